@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.github.ecgqt</groupId>
+    <artifactId>ecgqt-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>qt-wfdb</artifactId>
+  <name>qt-wfdb</name>
+  <description>Reads and writes ECG recordings and annotations: WFDB, EDF, BDF, ISHNE and delimited text.</description>
+
+  <properties>
+    <module.name>io.github.ecgqt.wfdb</module.name>
+  </properties>
+</project>
