@@ -1,0 +1,53 @@
+package io.github.ecgqt.wfdb;
+
+import java.util.Locale;
+
+/**
+ * One signal of a recording.
+ *
+ * @param name its label, never empty
+ * @param unit the unit of its samples as the file spells it, such as {@code mV}; empty if unknown
+ * @param fs its sampling rate in Hz
+ * @param length its number of samples, gaps included
+ */
+public record Channel(String name, String unit, double fs, long length) {
+  /**
+   * Checks the values.
+   *
+   * @param name the label
+   * @param unit the unit
+   * @param fs the rate, above 0
+   * @param length at least 0
+   */
+  public Channel {
+    if (name.isEmpty() || !(fs > 0 && Double.isFinite(fs)) || length < 0) {
+      throw new IllegalArgumentException(
+          "name, fs and length are '"
+              + name
+              + "', "
+              + fs
+              + " and "
+              + length
+              + ", but must be not empty, above 0 and at least 0");
+    }
+  }
+
+  /** {@return how many millivolts one unit is, or NaN if the unit is not a known voltage} */
+  public double millivoltsPerUnit() {
+    return millivoltsPer(unit);
+  }
+
+  static double millivoltsPer(String unit) {
+    return switch (unit.toLowerCase(Locale.ROOT).replaceAll("volts?$", "v")) {
+      case "v" -> 1000;
+      case "mv", "milliv" -> 1;
+      case "uv", "µv", "μv", "microv" -> 1e-3;
+      case "nv" -> 1e-6;
+      default -> Double.NaN;
+    };
+  }
+
+  static String nameOr(String name, int index) {
+    return name.isBlank() ? "channel " + index : name.strip();
+  }
+}

@@ -1,0 +1,70 @@
+package io.github.ecgqt.wfdb;
+
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/** What a delimited text file may fail to say about itself. Immutable. */
+public final class ReadOptions {
+  private static final ReadOptions DEFAULTS =
+      new ReadOptions(Double.NaN, null, Numbers.UNKNOWN_MARK);
+  private final double fs;
+  private final @Nullable Charset charset;
+  private final char decimalMark;
+
+  private ReadOptions(double fs, @Nullable Charset charset, char decimalMark) {
+    this.fs = fs;
+    this.charset = charset;
+    this.decimalMark = decimalMark;
+  }
+
+  /** {@return options that take everything from the file} */
+  public static ReadOptions withDefaults() {
+    return DEFAULTS;
+  }
+
+  /**
+   * {@return a copy with the rate of text files; the other formats keep their own}
+   *
+   * @param fs the sampling rate in Hz
+   */
+  public ReadOptions withFs(double fs) {
+    if (!(fs > 0 && Double.isFinite(fs))) {
+      throw new IllegalArgumentException("fs is " + fs + ", but must be above 0 Hz");
+    }
+    return new ReadOptions(fs, charset, decimalMark);
+  }
+
+  /**
+   * {@return a copy with the encoding of text that has no byte-order mark}
+   *
+   * @param charset the encoding
+   */
+  public ReadOptions withCharset(Charset charset) {
+    return new ReadOptions(fs, charset, decimalMark);
+  }
+
+  /**
+   * {@return a copy with the decimal mark}
+   *
+   * @param decimalMark a point or a comma
+   */
+  public ReadOptions withDecimalMark(char decimalMark) {
+    if (decimalMark != '.' && decimalMark != ',') {
+      throw new IllegalArgumentException(
+          "decimalMark is '" + decimalMark + "', but must be '.' or ','");
+    }
+    return new ReadOptions(fs, charset, decimalMark);
+  }
+
+  double fs() {
+    return fs;
+  }
+
+  @Nullable Charset charset() {
+    return charset;
+  }
+
+  char decimalMark() {
+    return decimalMark;
+  }
+}

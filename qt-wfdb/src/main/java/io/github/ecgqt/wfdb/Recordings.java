@@ -1,0 +1,224 @@
+package io.github.ecgqt.wfdb;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Opens, lists and writes recordings.
+ *
+ * <p>The format is told from the content: WFDB, EDF, EDF+, BDF, ISHNE or delimited text. Opening
+ * checks the header against the file's size, so a truncated file fails at once. A header cannot
+ * name a file outside its own folder tree.
+ */
+public final class Recordings {
+  private static final Pattern EXTENSIONS =
+      Pattern.compile(".*\\.(hea|edf|bdf|ecg|ishne|csv|tsv|txt)");
+  private static final Pattern DOCUMENTS =
+      Pattern.compile(
+          "\\..*|(readme|notes|changelog|sha256sums|md5sums|records|.*licen[sc]e)\\.txt");
+  private static final int MAGIC_BYTES = 8;
+
+  private Recordings() {}
+
+  /**
+   * Opens a file.
+   *
+   * @param path the file; for WFDB, the header with or without {@code .hea}, or its signal file
+   * @return the recording, which the caller closes
+   * @throws RecordingException if it is missing, damaged or ambiguous
+   */
+  public static Recording open(Path path) throws RecordingException {
+    return open(path, ReadOptions.withDefaults());
+  }
+
+  /**
+   * Opens a file, with what a text file may not say.
+   *
+   * @param path as for {@link #open(Path)}
+   * @param options the rate, encoding or decimal mark
+   * @return the recording, which the caller closes
+   * @throws RecordingException if it is missing, damaged or ambiguous
+   */
+  public static Recording open(Path path, ReadOptions options) throws RecordingException {
+    if (path.getFileName() == null) {
+      throw new RecordingException(path, "not a regular file; name a file on disk");
+    }
+    String name =
+        mainFile(
+            path.getFileName().toString(),
+            sibling -> Files.isRegularFile(path.resolveSibling(sibling)));
+    return open(name, Storage.beside(path.resolveSibling(name)), options);
+  }
+
+  /**
+   * Opens a recording that is held in memory, as in a Spark job or a web service.
+   *
+   * @param name the key of its main file; for WFDB, the header with or without {@code .hea}
+   * @param files the content of each of its files by file name; the arrays are not copied
+   * @param options the rate, encoding or decimal mark
+   * @return the recording
+   * @throws RecordingException if it is missing, damaged or ambiguous
+   */
+  public static Recording open(String name, Map<String, byte[]> files, ReadOptions options)
+      throws RecordingException {
+    return open(mainFile(name, files::containsKey), Storage.of(files), options);
+  }
+
+  private static String mainFile(String name, Predicate<String> exists) {
+    if (name.matches(".*\\.(dat|mat)") && exists.test(stem(name) + ".hea")) {
+      return stem(name) + ".hea";
+    }
+    return exists.test(name + ".hea") && !exists.test(name) ? name + ".hea" : name;
+  }
+
+  private static Recording open(String name, Storage storage, ReadOptions options)
+      throws RecordingException {
+    try {
+      Bytes file = storage.open(name);
+      byte[] magic = file.head(MAGIC_BYTES);
+      String format;
+      SampleSource source;
+      if (IshneSource.isMagic(magic)) {
+        format = "ISHNE";
+        source = new IshneSource(file, storage);
+      } else if (EdfHeader.isHeader(file)) {
+        format = magic[0] == '0' ? "EDF" : "BDF";
+        source = new EdfSource(file, storage);
+      } else if (name.toLowerCase(Locale.ROOT).endsWith(".hea") || WfdbHeader.isHeader(file)) {
+        format = "WFDB";
+        source = WfdbSource.open(file, storage);
+      } else {
+        return new Recording(stem(name), "text", new TextSource(file, options, storage), storage);
+      }
+      if (!Double.isNaN(options.fs()) && options.fs() != source.channels().get(0).fs()) {
+        storage.warn(file, "the file states its own rate, so the given one is not used");
+      }
+      return new Recording(stem(name), format, source, storage);
+    } catch (RecordingException e) {
+      storage.close();
+      throw e;
+    }
+  }
+
+  static String stem(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot > 0 ? name.substring(0, dot) : name;
+  }
+
+  /**
+   * {@return a recording of samples in memory, to be written}
+   *
+   * @param name its name
+   * @param channels at least one
+   * @param samples one array per channel, of that channel's length; they are copied
+   */
+  public static Recording of(String name, List<Channel> channels, double[][] samples) {
+    List<Channel> kept = List.copyOf(channels);
+    long[] lengths = Arrays.stream(samples).mapToLong(row -> row.length).toArray();
+    if (kept.isEmpty()
+        || !Arrays.equals(lengths, kept.stream().mapToLong(Channel::length).toArray())) {
+      throw new IllegalArgumentException(
+          "samples has the lengths "
+              + Arrays.toString(lengths)
+              + ", but must match at least one channel: "
+              + kept);
+    }
+    double[][] copy = Arrays.stream(samples).map(double[]::clone).toArray(double[][]::new);
+    SampleSource source =
+        new SampleSource() {
+          @Override
+          public List<Channel> channels() {
+            return kept;
+          }
+
+          @Override
+          public void read(int channel, long from, double[] out, int outFrom, int count) {
+            System.arraycopy(copy[channel], (int) from, out, outFrom, count);
+          }
+        };
+    return new Recording(name, "memory", source, Storage.of(Map.of()));
+  }
+
+  /**
+   * Finds the recordings in a folder and its subfolders, by extension or by their first bytes.
+   * Hidden files, read-me and licence files, and the segments of a WFDB record are left out.
+   *
+   * @param folder where to look
+   * @return their main files, sorted by path
+   * @throws RecordingException if the folder cannot be listed
+   */
+  public static List<Path> list(Path folder) throws RecordingException {
+    List<Path> found;
+    // The trailing dot lets the walk enter a folder that is itself a link.
+    try (Stream<Path> tree = Files.walk(folder.resolve("."))) {
+      found =
+          tree.map(file -> folder.resolve(".").relativize(file))
+              .filter(file -> !("/" + file).contains("/."))
+              .map(folder::resolve)
+              .filter(Recordings::isRecording)
+              .sorted()
+              .toList();
+    } catch (IOException e) {
+      throw RecordingException.from(folder, e);
+    } catch (UncheckedIOException e) {
+      throw RecordingException.from(folder, Objects.requireNonNull(e.getCause()));
+    }
+    Set<Path> segments =
+        found.stream().flatMap(WfdbHeader::segmentHeaders).collect(Collectors.toSet());
+    return found.stream().filter(file -> !segments.contains(file)).toList();
+  }
+
+  private static boolean isRecording(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    if (!Files.isRegularFile(file) || DOCUMENTS.matcher(name).matches()) {
+      return false;
+    }
+    if (EXTENSIONS.matcher(name).matches()) {
+      return true;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] magic = in.readNBytes(MAGIC_BYTES);
+      return IshneSource.isMagic(magic) || EdfHeader.isMagic(magic);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  /**
+   * Writes a recording, whole or not at all. A file of the recording itself is never replaced.
+   *
+   * @param recording what to write
+   * @param target a name that ends in {@code .csv}, {@code .edf} or {@code .hea}; the last also
+   *     writes a {@code .dat} file
+   * @return what the format could not keep, such as precision; empty if nothing was lost
+   * @throws RecordingException if the recording cannot be read, or the target not written
+   */
+  public static List<String> write(Recording recording, Path target) throws RecordingException {
+    String name = String.valueOf(target.getFileName());
+    try {
+      return switch (name.substring(stem(name).length()).toLowerCase(Locale.ROOT)) {
+        case ".csv" -> CsvWriter.write(recording, target);
+        case ".edf" -> EdfWriter.write(recording, target);
+        case ".hea" -> WfdbWriter.write(recording, target);
+        default ->
+            throw new IllegalArgumentException(
+                "target is " + target + ", but must end in .csv, .edf or .hea");
+      };
+    } catch (IOException e) {
+      throw RecordingException.from(target, e);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package io.github.ecgqt.wfdb;
+
+import io.github.ecgqt.wfdb.internal.Cells;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+
+/**
+ * A small delimited table with named columns, such as the intervals of a drug study. It is read as
+ * people save it: in any common encoding and delimiter, with decimal commas, or under a title.
+ */
+public final class Table {
+  private final Bytes file;
+  private final char decimalMark;
+  private final List<String> columns;
+  private final List<List<String>> rows = new ArrayList<>();
+  private final List<Integer> lines = new ArrayList<>();
+
+  private Table(Bytes file, ReadOptions options) throws RecordingException {
+    this.file = file;
+    decimalMark = options.decimalMark();
+    NavigableMap<Integer, String> text = new TreeMap<>();
+    TextLines reader =
+        new TextLines(
+            Bytes.of(file.toString(), file.all(Limits.TABLE_BYTES)), options.charset(), true);
+    for (String line = reader.next(); line != null; line = reader.next()) {
+      if (!line.matches("[\\s,;\"]*")) {
+        text.put((int) reader.number(), line);
+      }
+    }
+    char delimiter =
+        TextDialect.delimiterOf(
+            text.descendingMap().values().stream()
+                .limit(Math.min(100, (text.size() + 1) / 2))
+                .toList());
+    ToLongFunction<String> filled =
+        line -> Cells.split(line, delimiter).stream().filter(cell -> !cell.isEmpty()).count();
+    long widest = text.values().stream().mapToLong(filled).max().orElse(0);
+    // A title or a comment fills few cells.
+    int heading =
+        text.entrySet().stream()
+            .filter(line -> 2 * filled.applyAsLong(line.getValue()) > widest)
+            .findFirst()
+            .orElseThrow(
+                () -> RecordingException.atLine(file, 1, "the table is empty; export it again"))
+            .getKey();
+    columns = List.copyOf(Cells.split(Objects.requireNonNull(text.get(heading)), delimiter));
+    for (Map.Entry<Integer, String> line : text.tailMap(heading, false).entrySet()) {
+      List<String> cells = Cells.split(line.getValue(), delimiter);
+      TextDialect.requireWidth(cells, columns.size(), file, line.getKey());
+      rows.add(cells);
+      lines.add(line.getKey());
+    }
+  }
+
+  /**
+   * Reads a table into memory.
+   *
+   * @param path the file
+   * @param options its encoding and decimal mark, if need be
+   * @return the table
+   * @throws RecordingException if it is missing, empty or ragged
+   */
+  public static Table read(Path path, ReadOptions options) throws RecordingException {
+    Bytes file = Bytes.of(path);
+    try {
+      return new Table(file, options);
+    } finally {
+      file.release();
+    }
+  }
+
+  /** {@return the columns' names} */
+  public List<String> columns() {
+    return columns;
+  }
+
+  /** {@return the number of rows below the names} */
+  public int rowCount() {
+    return rows.size();
+  }
+
+  /**
+   * {@return the line of the file that a row is on, from 1}
+   *
+   * @param row its index
+   */
+  public int line(int row) {
+    return lines.get(row);
+  }
+
+  /**
+   * {@return a cell, trimmed and unquoted}
+   *
+   * @param row its row's index
+   * @param column its column's index
+   */
+  public String text(int row, int column) {
+    return rows.get(row).get(column);
+  }
+
+  /**
+   * Reads a cell as a number.
+   *
+   * @param row its row's index
+   * @param column its column's index
+   * @return the number, or NaN if the cell is empty or says so, as {@code NA} does
+   * @throws RecordingException if it holds anything else
+   */
+  public double number(int row, int column) throws RecordingException {
+    return Numbers.cell(text(row, column), decimalMark, file, line(row));
+  }
+}

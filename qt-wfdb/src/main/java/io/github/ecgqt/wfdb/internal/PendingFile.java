@@ -1,0 +1,120 @@
+package io.github.ecgqt.wfdb.internal;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.SplittableRandom;
+
+/** An output that appears whole or not at all: it is written under another name, and then moved. */
+public final class PendingFile implements Closeable {
+  private final Path target;
+  private final Path temporary;
+  private final OutputStream stream;
+  private final Writer writer;
+
+  /**
+   * Starts the file.
+   *
+   * @param target where it is to appear
+   * @param inputs files that it must not replace, under any name
+   * @throws IOException if the target is an input or cannot be written
+   */
+  public PendingFile(Path target, Collection<Path> inputs) throws IOException {
+    boolean replaces = Files.isRegularFile(target);
+    for (Path input : inputs) {
+      if (replaces && Files.exists(input) && Files.isSameFile(input, target)) {
+        throw new FileSystemException(
+            target.toString(), null, "this is an input and is never replaced; choose another name");
+      }
+    }
+    if (Files.isDirectory(target)) {
+      throw new FileSystemException(target.toString(), null, "this is a folder; name a file");
+    }
+    this.target = replaces ? target.toRealPath() : target;
+    String name =
+        ".ecgqt-"
+            + Long.toHexString(new SplittableRandom().nextLong() ^ System.nanoTime())
+            + ".tmp";
+    temporary =
+        isDevice()
+            ? Path.of(System.getProperty("java.io.tmpdir"), name)
+            : this.target.resolveSibling(name);
+    stream =
+        new BufferedOutputStream(
+            Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), 1 << 16);
+    writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+  }
+
+  /** A pipe or a device must be written to, and not replaced. */
+  private boolean isDevice() {
+    return Files.exists(target) && !Files.isRegularFile(target);
+  }
+
+  /** {@return where binary content goes} */
+  public OutputStream stream() {
+    return stream;
+  }
+
+  /** {@return where UTF-8 text goes} */
+  public Writer writer() {
+    return writer;
+  }
+
+  /**
+   * Makes the file appear.
+   *
+   * @throws IOException if that fails
+   */
+  public void commit() throws IOException {
+    writer.close();
+    if (isDevice()) {
+      try (OutputStream device = Files.newOutputStream(target, StandardOpenOption.WRITE)) {
+        Files.copy(temporary, device);
+      }
+    } else {
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+  }
+
+  /** Discards the content, unless it was committed. */
+  @Override
+  public void close() throws IOException {
+    try {
+      writer.close();
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+
+  /**
+   * {@return the cause of a failure and its remedy, without the file's name}
+   *
+   * @param failure what the file system reported
+   */
+  public static String explain(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or folder; check the path";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied; check the rights on the file and its folder";
+    }
+    String reason =
+        failure instanceof FileSystemException known ? known.getReason() : failure.getMessage();
+    return reason != null && reason.contains(";")
+        ? reason
+        : reason + "; check the path and the disk";
+  }
+}
