@@ -1,0 +1,161 @@
+package io.github.ecgqt.filter;
+
+import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.wavelet.internal.Require;
+
+/**
+ * Changes the sampling rate through an anti-aliasing filter, with no time shift.
+ *
+ * <p>The filter is a sinc with ten zero crossings a side under a Kaiser window (beta 5). If the
+ * rates are in a ratio of whole numbers up to 1000, the result is that of {@code
+ * scipy.signal.resample_poly}; for other ratios the same filter is interpolated from a table. A NaN
+ * spoils the outputs within the filter's reach.
+ */
+public final class Resampler {
+  private static final int ZERO_CROSSINGS = 10;
+  private static final double KAISER_BETA = 5;
+  private static final int LARGEST_TERM = 1000;
+  private static final int TABLE_PHASES = 128;
+
+  /** Taps by the fraction of an input sample at which the output falls, from 0 to 1 inclusive. */
+  private final double[][] phases;
+
+  /** Input samples per output sample, in units of the phases' spacing. */
+  private final double step;
+
+  private final boolean holdsEdges;
+
+  private Resampler(double[][] phases, double step, boolean holdsEdges) {
+    this.phases = phases;
+    this.step = step;
+    this.holdsEdges = holdsEdges;
+  }
+
+  /**
+   * {@return a resampler that takes the signal to be 0 beyond its ends, as SciPy does}
+   *
+   * @param fromHz the input's rate
+   * @param toHz the output's rate, within a factor of 1000 of the input's
+   */
+  public static Resampler of(double fromHz, double toHz) {
+    double ratio = Require.positive("fromHz", fromHz) / Require.positive("toHz", toHz);
+    Require.within("fromHz / toHz", ratio, 1.0 / LARGEST_TERM, LARGEST_TERM);
+    for (int up = 1; up <= LARGEST_TERM; up++) {
+      double down = Math.rint(up * ratio);
+      if (down <= LARGEST_TERM && Math.abs(up * ratio - down) < 1e-13 * down) {
+        return new Resampler(design(up, Math.max(up, down)), down, false);
+      }
+    }
+    return new Resampler(
+        design(TABLE_PHASES, TABLE_PHASES * Math.max(1, ratio)), TABLE_PHASES * ratio, false);
+  }
+
+  /** {@return a copy that repeats the first and last samples, so that an offset causes no droop} */
+  public Resampler withHeldEdges() {
+    return new Resampler(phases, step, true);
+  }
+
+  private static double[][] design(int count, double crossingSpacing) {
+    double halfWidth = ZERO_CROSSINGS * crossingSpacing;
+    int reach = (int) Math.ceil(halfWidth / count);
+    double[][] phases = new double[count + 1][2 * reach + 2];
+    double sum = 0;
+    for (int phase = 0; phase <= count; phase++) {
+      for (int k = 0; k < phases[phase].length; k++) {
+        double t = (double) (k - reach) * count - phase;
+        if (Math.abs(t) <= halfWidth) {
+          phases[phase][k] =
+              FirFilter.sinc(t / crossingSpacing)
+                  * besselI0(KAISER_BETA * Math.sqrt(1 - t * t / (halfWidth * halfWidth)));
+          sum += phase < count ? phases[phase][k] : 0;
+        }
+      }
+    }
+    for (double[] taps : phases) {
+      for (int k = 0; k < taps.length; k++) {
+        taps[k] *= count / sum;
+      }
+    }
+    return phases;
+  }
+
+  private static double besselI0(double x) {
+    double sum = 1;
+    double term = 1;
+    for (int k = 1; term > 1e-17 * sum; k++) {
+      term *= x * x / (4.0 * k * k);
+      sum += term;
+    }
+    return sum;
+  }
+
+  /**
+   * {@return the length of the output, which is rounded up}
+   *
+   * @param inputLength the number of input samples
+   */
+  public int outputLength(int inputLength) {
+    double length = Math.ceil((double) inputLength * (phases.length - 1) / step);
+    Require.that(
+        inputLength >= 0 && length < Integer.MAX_VALUE - 8,
+        "inputLength",
+        inputLength,
+        "at least 0, and such that the output fits an array");
+    return (int) length;
+  }
+
+  /**
+   * {@return the signal at the new rate; output 0 falls on input 0}
+   *
+   * @param signal the input
+   */
+  public double[] apply(double[] signal) {
+    double[] out = new double[outputLength(Require.notNull("signal", signal).length)];
+    apply(signal, out);
+    return out;
+  }
+
+  /**
+   * As {@link #apply(double[])}, into the caller's array.
+   *
+   * @param signal the input
+   * @param out another array, of {@link #outputLength}
+   */
+  public void apply(double[] signal, double[] out) {
+    int length = outputLength(Require.notNull("signal", signal).length);
+    Require.within("out.length", Require.notNull("out", out).length, length, length);
+    Require.that(out != signal, "out", "the signal itself", "another array");
+    int count = phases.length - 1;
+    int reach = phases[0].length / 2 - 1;
+    for (int i = 0; i < length; i++) {
+      double position = i * step;
+      int sample = (int) (position / count);
+      double phase = position - (double) sample * count;
+      int below = (int) phase;
+      double value = dot(signal, sample - reach, phases[below]);
+      out[i] =
+          phase > below
+              ? value + (phase - below) * (dot(signal, sample - reach, phases[below + 1]) - value)
+              : value;
+    }
+  }
+
+  private double dot(double[] x, int from, double[] taps) {
+    double even = 0;
+    double odd = 0;
+    if (from >= 0 && from + taps.length <= x.length) {
+      for (int k = 0; k < taps.length; k += 2) {
+        even += taps[k] * x[from + k];
+        odd += taps[k + 1] * x[from + k + 1];
+      }
+      return even + odd;
+    }
+    double sum = 0;
+    for (int k = 0; k < taps.length; k++) {
+      if (holdsEdges || (from + k >= 0 && from + k < x.length)) {
+        sum += taps[k] * Samples.held(x, from + k);
+      }
+    }
+    return sum;
+  }
+}

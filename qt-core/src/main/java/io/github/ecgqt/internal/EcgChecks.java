@@ -1,0 +1,64 @@
+package io.github.ecgqt.internal;
+
+import io.github.ecgqt.wavelet.internal.Require;
+
+/** Checks of the arguments that every ECG call takes. */
+public final class EcgChecks {
+  private EcgChecks() {}
+
+  /**
+   * {@return the rate, if it is one that the analysis supports}
+   *
+   * @param fs the sampling rate in Hz
+   */
+  public static double rate(double fs) {
+    Require.that(fs >= 100 && fs <= 10_000, "fs", fs, "from 100 to 10000 Hz");
+    return fs;
+  }
+
+  /**
+   * {@return the common length of one or more leads}
+   *
+   * @param leads the samples, by lead
+   */
+  public static int leads(double[][] leads) {
+    Require.that(Require.notNull("leads", leads).length > 0, "leads.length", 0, "at least 1");
+    int length = Require.notNull("leads[0]", leads[0]).length;
+    for (int i = 1; i < leads.length; i++) {
+      String name = "leads[" + i + "]";
+      Require.that(
+          Require.notNull(name, leads[i]).length == length,
+          name + ".length",
+          leads[i].length,
+          length + ", as that of leads[0]");
+    }
+    return length;
+  }
+
+  /**
+   * Checks a signal with its rate and its R peaks, which must rise and lie inside it.
+   *
+   * @param signal the samples
+   * @param fs the sampling rate in Hz
+   * @param rPeaks the sample numbers
+   */
+  public static void beats(double[] signal, double fs, int[] rPeaks) {
+    Require.notNull("signal", signal);
+    rate(fs);
+    Require.notNull("rPeaks", rPeaks);
+    int previous = -1;
+    for (int i = 0; i < rPeaks.length; i++) {
+      if (rPeaks[i] <= previous || rPeaks[i] >= signal.length) {
+        Require.that(
+            false,
+            "rPeaks[" + i + "]",
+            rPeaks[i],
+            "in rising order and inside the signal: above "
+                + previous
+                + " and below "
+                + signal.length);
+      }
+      previous = rPeaks[i];
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package io.github.ecgqt.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+
+/**
+ * Work handed to the caller's executor. Whoever waits for it runs it if nobody has begun to, so
+ * jobs can start jobs on the same executor without deadlock.
+ *
+ * @param <T> the result's type
+ */
+public final class Job<T> {
+  /** Runs each job at once, on the thread that starts it. */
+  public static final Executor SAME_THREAD = Runnable::run;
+
+  private final FutureTask<T> task;
+
+  /**
+   * Starts the work.
+   *
+   * @param executor where
+   * @param work what
+   */
+  public Job(Executor executor, Supplier<T> work) {
+    task = new FutureTask<>(work::get);
+    try {
+      executor.execute(task);
+    } catch (RejectedExecutionException full) {
+      task.run();
+    }
+  }
+
+  /**
+   * {@return the results for the indices from 0, in order}
+   *
+   * @param <T> their type
+   * @param executor where to work
+   * @param count how many
+   * @param work what to do for an index
+   */
+  public static <T> List<T> forEachIndex(Executor executor, int count, IntFunction<T> work) {
+    List<Job<T>> jobs = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int index = i;
+      jobs.add(new Job<>(executor, () -> work.apply(index)));
+    }
+    List<T> results = new ArrayList<>();
+    for (Job<T> job : jobs) {
+      results.add(job.result());
+    }
+    return results;
+  }
+
+  /** {@return the result, once it is there; what the work threw is thrown here} */
+  public T result() {
+    task.run();
+    try {
+      return task.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException failure
+          ? failure
+          : new IllegalStateException(e);
+    }
+  }
+}
