@@ -1,0 +1,110 @@
+package io.github.ecgqt.qrs;
+
+import io.github.ecgqt.filter.Butterworth;
+import io.github.ecgqt.internal.EcgChecks;
+import io.github.ecgqt.internal.Lead;
+import io.github.ecgqt.internal.MainDeflection;
+import io.github.ecgqt.wavelet.internal.Require;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The default R-peak detector, for one lead or several.
+ *
+ * <p>It takes the envelope of the QRS band, judges each peak against the beats and the noise within
+ * a few seconds on both sides, and picks the sequence that best fits the local rhythm. Each R peak
+ * is then placed on its complex's main deflection in the caller's signal. A flat line, mains hum
+ * and white noise have no beats. Sustained ventricular flutter and fibrillation, which never return
+ * to a baseline, have few or none.
+ */
+public final class QrsDetector implements RPeakMethod {
+  private static final QrsDetector DEFAULTS = new QrsDetector();
+  private static final double SHORTEST_SIGNAL_SECONDS = 0.3;
+  private static final double QRS_HALF_WIDTH_SECONDS = 0.05;
+
+  /** The step at the edge of a dropout looks like a QRS complex. */
+  private static final double GAP_MARGIN_SECONDS = 0.08;
+
+  /** Nearer to an end of the signal, the main deflection may lie outside it. */
+  private static final double END_MARGIN_SECONDS = 0.025;
+
+  private QrsDetector() {}
+
+  /** {@return the detector, which has no parameters to tune} */
+  public static QrsDetector withDefaults() {
+    return DEFAULTS;
+  }
+
+  @Override
+  public int[] findRPeaks(double[] signal, double fs) {
+    return findRPeaks(new double[][] {Require.notNull("signal", signal)}, fs);
+  }
+
+  /**
+   * Finds the beats that several leads share. Each lead counts by how distinct its beats are at the
+   * time, and the R peak is placed in the first lead that is clean there.
+   *
+   * @param leads the raw leads, of one length
+   * @param fs the sampling rate in Hz
+   * @return the 0-based samples of the R peaks, in rising order
+   */
+  public int[] findRPeaks(double[][] leads, double fs) {
+    int length = EcgChecks.leads(leads);
+    if (length < SHORTEST_SIGNAL_SECONDS * EcgChecks.rate(fs)) {
+      return new int[0];
+    }
+
+    List<Lead> prepared = Arrays.stream(leads).map(lead -> new Lead(lead, fs)).toList();
+    LeadMix mix = new LeadMix(prepared.stream().map(QrsDetector::envelope).toList());
+    int[] frames = BeatPicker.pick(mix.envelope());
+    int[] centres =
+        Arrays.stream(frames)
+            .map(
+                frame ->
+                    Math.min(length - 1, (int) ((frame + 0.5) * fs / Envelope.FRAMES_PER_SECOND)))
+            .toArray();
+    double margin = GAP_MARGIN_SECONDS * fs;
+    double cut = END_MARGIN_SECONDS * fs;
+    Lead[] chosen = new Lead[frames.length];
+    Arrays.setAll(
+        chosen,
+        i ->
+            prepared.get(
+                mix.cleanLead(
+                    frames[i],
+                    lead ->
+                        !prepared
+                            .get(lead)
+                            .gaps()
+                            .touch(centres[i] - margin, centres[i] + margin))));
+    int[] peaks = MainDeflection.locate(i -> chosen[i].samples(), fs, centres);
+    return IntStream.range(0, peaks.length)
+        .filter(
+            i ->
+                Math.min(peaks[i], centres[i]) > cut
+                    && Math.max(peaks[i], centres[i]) < length - 1 - cut
+                    && !chosen[i]
+                        .gaps()
+                        .touch(
+                            Math.min(centres[i] - margin, peaks[i] - QRS_HALF_WIDTH_SECONDS * fs),
+                            Math.max(centres[i] + margin, peaks[i] + QRS_HALF_WIDTH_SECONDS * fs)))
+        .map(i -> peaks[i])
+        .toArray();
+  }
+
+  /**
+   * A wide band sees the most beats. A narrow one takes over where hum or muscle noise fills it.
+   */
+  private static Envelope envelope(Lead lead) {
+    Envelope wide = Envelope.of(lead, Butterworth.bandPass(2, 7, 32, lead.fs()));
+    if (wide.isBlurred()) {
+      wide.patchFrom(
+          Envelope.of(
+              lead,
+              Butterworth.highPass(2, 6, lead.fs())
+                  .andThen(Butterworth.lowPass(6, 16, lead.fs()))));
+    }
+    return wide;
+  }
+}
