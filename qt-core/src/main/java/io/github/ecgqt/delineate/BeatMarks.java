@@ -1,0 +1,51 @@
+package io.github.ecgqt.delineate;
+
+/**
+ * The fiducial points of one beat. Those that are there are in order.
+ *
+ * @param p the P wave
+ * @param qrs the QRS complex; its peak is the R peak, and is always there
+ * @param t the T wave
+ * @param tPolarity which way the T wave points; of several leads, in the one that counts most
+ * @param tEndUncertaintyMs half the width of the T end's 90 % interval, or NaN if the method gives
+ *     none
+ */
+public record BeatMarks(Wave p, Wave qrs, Wave t, TPolarity tPolarity, double tEndUncertaintyMs) {
+  /**
+   * {@return a beat of which only the R peak is known}
+   *
+   * @param rPeak its sample
+   */
+  public static BeatMarks at(double rPeak) {
+    return new BeatMarks(
+        Wave.ABSENT,
+        new Wave(Double.NaN, rPeak, Double.NaN),
+        Wave.ABSENT,
+        TPolarity.UNKNOWN,
+        Double.NaN);
+  }
+
+  /** {@return the sample of the R peak} */
+  public double rPeak() {
+    return qrs.peak();
+  }
+
+  /**
+   * {@return the QT interval in ms, or NaN if the QRS onset or the T end is absent}
+   *
+   * @param fs the sampling rate in Hz
+   */
+  public double qtMs(double fs) {
+    return (t.end() - qrs.onset()) * 1000 / fs;
+  }
+
+  /**
+   * {@return the beat with every point moved}
+   *
+   * @param samples how far, later being positive
+   */
+  public BeatMarks shifted(double samples) {
+    return new BeatMarks(
+        p.shifted(samples), qrs.shifted(samples), t.shifted(samples), tPolarity, tEndUncertaintyMs);
+  }
+}

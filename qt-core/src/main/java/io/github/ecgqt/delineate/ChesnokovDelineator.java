@@ -1,0 +1,306 @@
+package io.github.ecgqt.delineate;
+
+import io.github.ecgqt.internal.MainDeflection;
+import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.wavelet.ContinuousWavelet;
+import io.github.ecgqt.wavelet.Cwt;
+import io.github.ecgqt.wavelet.internal.Require;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Method {@code chesnokov}: QRS bounds from a denoised CWT, and P and T waves from the extremes of
+ * a Gaussian-derivative CWT (Chesnokov et al. 2006).
+ *
+ * <p>The paper leaves its limits open. Here a QRS complex lasts 40 to 200 ms, an artefact is below
+ * a fifth of the median complex's height (so no threshold is in mV), P lies within 250 ms of the
+ * QRS onset, and the work is done at 250 Hz. The T end moves with the T frequency: use {@link
+ * #fittedTo} to match a clinician's habit. The paper uses no filter.
+ */
+public final class ChesnokovDelineator implements CompleteDelineator {
+  private static final double SHORTEST_QRS_SECONDS = 0.04;
+  private static final double LONGEST_QRS_SECONDS = 0.2;
+  private static final double ARTEFACT_SHARE = 0.2;
+  private static final double P_SEARCH_SECONDS = 0.25;
+  private static final double T_SHARE_OF_RR = 0.65;
+  private static final double SHORTEST_WAVE_SECONDS = 0.03;
+
+  /** Neither half of a wave may be shorter than this share of it. */
+  private static final double LEAST_HALF = 0.15;
+
+  private static final double LOWEST_T_HZ = 1;
+  private static final double HIGHEST_T_HZ = 6;
+  private static final int FIT_STEPS = 100;
+  private static final Cwt CWT = Cwt.of(ContinuousWavelet.GAUSSIAN_DERIVATIVE);
+  private final Prefilter prefilter;
+  private final double qrsHz;
+  private final double tHz;
+  private final double pHz;
+  private final double longestQtSeconds;
+
+  private ChesnokovDelineator(
+      Prefilter prefilter, double qrsHz, double tHz, double pHz, double longestQtSeconds) {
+    this.prefilter = prefilter;
+    this.qrsHz = qrsHz;
+    this.tHz = tHz;
+    this.pHz = pHz;
+    this.longestQtSeconds = longestQtSeconds;
+  }
+
+  /** {@return the method as published} */
+  public static ChesnokovDelineator withDefaults() {
+    return new ChesnokovDelineator(Prefilter.none(), 12, 3, 9, 0.6);
+  }
+
+  /**
+   * {@return a copy with a filter}
+   *
+   * @param prefilter the filter; the default is {@link Prefilter#none()}
+   */
+  public ChesnokovDelineator withPrefilter(Prefilter prefilter) {
+    return new ChesnokovDelineator(
+        Require.notNull("prefilter", prefilter), qrsHz, tHz, pHz, longestQtSeconds);
+  }
+
+  /**
+   * {@return a copy with another QRS frequency}
+   *
+   * @param hz from 5 to 30; the default is 12
+   */
+  public ChesnokovDelineator withQrsFrequencyHz(double hz) {
+    return new ChesnokovDelineator(
+        prefilter, Require.within("hz", hz, 5, 30), tHz, pHz, longestQtSeconds);
+  }
+
+  /**
+   * {@return a copy with another T frequency; a lower one gives a longer QT}
+   *
+   * @param hz from 1 to 6; the default is 3
+   */
+  public ChesnokovDelineator withTFrequencyHz(double hz) {
+    return new ChesnokovDelineator(
+        prefilter,
+        qrsHz,
+        Require.within("hz", hz, LOWEST_T_HZ, HIGHEST_T_HZ),
+        pHz,
+        longestQtSeconds);
+  }
+
+  /**
+   * {@return a copy with another P frequency}
+   *
+   * @param hz from 3 to 20; the default is 9
+   */
+  public ChesnokovDelineator withPFrequencyHz(double hz) {
+    return new ChesnokovDelineator(
+        prefilter, qrsHz, tHz, Require.within("hz", hz, 3, 20), longestQtSeconds);
+  }
+
+  /**
+   * {@return a copy with another end of the T search}
+   *
+   * @param seconds after the QRS onset, from 0.25 to 1; the default is 0.6
+   */
+  public ChesnokovDelineator withLongestQtSeconds(double seconds) {
+    return new ChesnokovDelineator(
+        prefilter, qrsHz, tHz, pHz, Require.within("seconds", seconds, 0.25, 1));
+  }
+
+  /** {@return the T frequency in Hz} */
+  public double tFrequencyHz() {
+    return tHz;
+  }
+
+  /**
+   * Fits the T frequency to one T end that a clinician has marked.
+   *
+   * @param signal the raw lead
+   * @param fs the sampling rate in Hz
+   * @param rPeaks the samples of the R peaks, in rising order
+   * @param tEnd the marked sample, which belongs to the last R peak before it
+   * @return a copy with the frequency that comes nearest to the mark
+   */
+  public ChesnokovDelineator fittedTo(double[] signal, double fs, int[] rPeaks, double tEnd) {
+    Beats beats = Beats.atPaperRate(signal, fs, rPeaks, prefilter);
+    int beat = (int) Arrays.stream(rPeaks).filter(r -> r < tEnd).count() - 1;
+    Require.that(
+        beat >= 0 && tEnd < signal.length, "tEnd", tEnd, "after an R peak and inside the signal");
+    Wave qrs = complexes(beats).get(beat);
+    double[] misses = new double[FIT_STEPS + 1];
+    IntToDoubleFunction frequency =
+        step -> LOWEST_T_HZ + (HIGHEST_T_HZ - LOWEST_T_HZ) * step / FIT_STEPS;
+    Arrays.setAll(
+        misses,
+        step ->
+            Math.abs(
+                beats.own(tWave(beats, beat, qrs, frequency.applyAsDouble(step)).end()) - tEnd));
+    int best = Samples.extreme(misses, 0, FIT_STEPS, -1);
+    Require.that(best >= 0, "tEnd", tEnd, "in a beat where the method finds a T wave");
+    return withTFrequencyHz(frequency.applyAsDouble(best));
+  }
+
+  @Override
+  public int[] findRPeaks(double[] signal, double fs) {
+    return findSpikes(signal, fs, null);
+  }
+
+  /** The peaks of the spikes with one label, or of the QRS complexes for null. */
+  private int[] findSpikes(double[] signal, double fs, ChesnokovBeat.@Nullable Label label) {
+    return Beats.findRPeaks(
+        signal,
+        fs,
+        prefilter,
+        x -> {
+          List<QrsSpikes.Spike> spikes = QrsSpikes.find(x, qrsHz);
+          double usual =
+              Stats.median(
+                  spikes.stream()
+                      .filter(ChesnokovDelineator::hasQrsLength)
+                      .mapToDouble(spike -> Samples.range(x, spike.from(), spike.to()))
+                      .toArray());
+          int[] middles =
+              spikes.stream()
+                  .filter(
+                      spike ->
+                          label
+                              == (!hasQrsLength(spike)
+                                  ? ChesnokovBeat.Label.NOISE
+                                  : Samples.range(x, spike.from(), spike.to())
+                                          < ARTEFACT_SHARE * usual
+                                      ? ChesnokovBeat.Label.ARTEFACT
+                                      : null))
+                  .mapToInt(spike -> (spike.from() + spike.to()) / 2)
+                  .toArray();
+          return Arrays.stream(
+              label == null ? MainDeflection.locate(beat -> x, Beats.PAPER_FS, middles) : middles);
+        });
+  }
+
+  private static boolean hasQrsLength(QrsSpikes.Spike spike) {
+    double seconds = (spike.to() - spike.from()) / Beats.PAPER_FS;
+    return seconds >= SHORTEST_QRS_SECONDS && seconds <= LONGEST_QRS_SECONDS;
+  }
+
+  /**
+   * Runs the whole method.
+   *
+   * @param signal the raw lead
+   * @param fs the sampling rate in Hz
+   * @return every spike in order, labelled; noise and artefacts have only a position
+   */
+  public List<ChesnokovBeat> annotate(double[] signal, double fs) {
+    int[] r = findRPeaks(signal, fs);
+    List<BeatMarks> marks = delineate(signal, fs, r);
+    List<ChesnokovBeat> beats = new ArrayList<>();
+    for (int i = 0; i < r.length; i++) {
+      boolean ectopic =
+          i >= 2
+              && i + 1 < r.length
+              && ChesnokovBeat.isEctopic(
+                  (r[i - 1] - r[i - 2]) / fs, (r[i] - r[i - 1]) / fs, (r[i + 1] - r[i]) / fs);
+      Wave qrs = marks.get(i).qrs();
+      beats.add(
+          new ChesnokovBeat(
+              marks.get(i),
+              counterPeak(signal, qrs, qrs.onset(), qrs.peak()),
+              counterPeak(signal, qrs, qrs.peak(), qrs.end()),
+              ectopic ? ChesnokovBeat.Label.ECTOPIC : ChesnokovBeat.Label.NORMAL));
+    }
+    for (ChesnokovBeat.Label label :
+        List.of(ChesnokovBeat.Label.NOISE, ChesnokovBeat.Label.ARTEFACT)) {
+      for (int position : findSpikes(signal, fs, label)) {
+        beats.add(new ChesnokovBeat(BeatMarks.at(position), Double.NaN, Double.NaN, label));
+      }
+    }
+    return beats.stream().sorted(Comparator.comparingDouble(beat -> beat.marks().rPeak())).toList();
+  }
+
+  /** A Q or S wave: a peak on one side of the main deflection that points the other way. */
+  private static double counterPeak(double[] signal, Wave qrs, double from, double to) {
+    if (Double.isNaN(from + to)) {
+      return Double.NaN;
+    }
+    double sign = -Math.signum(Samples.at(signal, qrs.peak()) - Samples.at(signal, qrs.onset()));
+    int peak = Samples.extreme(signal, (int) Math.ceil(from), (int) to, sign);
+    return Samples.isPeak(signal, peak, sign) ? peak : Double.NaN;
+  }
+
+  @Override
+  public List<BeatMarks> delineate(double[] signal, double fs, int[] rPeaks) {
+    Beats beats = Beats.atPaperRate(signal, fs, rPeaks, prefilter);
+    List<Wave> complexes = complexes(beats);
+    return beats.marks(
+        beat -> {
+          Wave qrs = complexes.get(beat);
+          Wave t = tWave(beats, beat, qrs, tHz);
+          double pSearch =
+              Math.min(P_SEARCH_SECONDS, (1 - T_SHARE_OF_RR) * beats.rr(Math.max(0, beat - 1)));
+          Wave p =
+              wave(beats.x, (int) qrs.onset() - beats.samples(pSearch), (int) qrs.onset(), pHz);
+          boolean upright =
+              2 * Samples.at(beats.x, t.peak())
+                  > Samples.at(beats.x, t.onset()) + Samples.at(beats.x, t.end());
+          return new BeatMarks(
+              p, qrs, t, upright ? TPolarity.POSITIVE : TPolarity.NEGATIVE, Double.NaN);
+        });
+  }
+
+  /** The bounds of the spike around each R peak. A beat without one gets the shortest complex. */
+  private List<Wave> complexes(Beats beats) {
+    NavigableMap<Integer, QrsSpikes.Spike> spikes = new TreeMap<>();
+    QrsSpikes.find(beats.x, qrsHz).stream()
+        .filter(ChesnokovDelineator::hasQrsLength)
+        .forEach(spike -> spikes.put(spike.from(), spike));
+    int half = beats.samples(SHORTEST_QRS_SECONDS);
+    return Arrays.stream(beats.r)
+        .mapToObj(
+            r ->
+                Optional.ofNullable(spikes.lowerEntry(r))
+                    .map(Map.Entry::getValue)
+                    .filter(spike -> spike.to() > r)
+                    .map(spike -> new Wave(spike.from(), r, spike.to()))
+                    .orElse(new Wave(r - half, r, r + half)))
+        .toList();
+  }
+
+  private Wave tWave(Beats beats, int beat, Wave qrs, double hz) {
+    return wave(
+        beats.x,
+        (int) qrs.end(),
+        (int) qrs.onset()
+            + beats.samples(
+                Math.min(longestQtSeconds, T_SHARE_OF_RR * beats.rr(beat) + SHORTEST_QRS_SECONDS)),
+        hz);
+  }
+
+  /** The transform's two extremes bound the wave, and the zero between them is its centre. */
+  private static Wave wave(double[] x, int from, int to, double hz) {
+    if (to - from < SHORTEST_WAVE_SECONDS * Beats.PAPER_FS) {
+      return Wave.ABSENT;
+    }
+    double[] w = CWT.atFrequency(Samples.window(x, from, to - from), hz, Beats.PAPER_FS);
+    int low = Samples.extreme(w, 0, w.length, -1);
+    int high = Samples.extreme(w, 0, w.length, 1);
+    int onset = Math.min(low, high);
+    int end = Math.max(low, high);
+    int centre = onset;
+    while (centre < end && w[centre] * w[onset] > 0) {
+      centre++;
+    }
+    boolean plausible =
+        end - onset >= SHORTEST_WAVE_SECONDS * Beats.PAPER_FS
+            && Math.min(centre - onset, end - centre) >= LEAST_HALF * (end - onset);
+    return plausible
+        ? new Wave(Samples.vertex(w, onset), centre, Samples.vertex(w, end)).shifted(from)
+        : Wave.ABSENT;
+  }
+}

@@ -1,0 +1,144 @@
+package io.github.ecgqt.delineate;
+
+import io.github.ecgqt.delineate.internal.CorrelationSearch;
+import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.wavelet.internal.Require;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Method {@code corm}: a template T wave is shifted and stretched to correlate best with each beat
+ * (Baas et al. 2010).
+ *
+ * <p>The template is the mean of the aligned RR intervals that Hotelling's T² does not reject,
+ * marked by {@link HaarMethod}; every beat shares the error of that mark. The work is done at 250
+ * Hz. The paper leaves open the filter (here 0.5 to 40 Hz), the shifts (60 ms), the refinement's
+ * reach (two steps) and the falling edge's weight (3). Stretches are about the wave's middle, which
+ * only renames the shifts of equation 6.
+ */
+public final class CorrelationMethod implements TEndMethod {
+  private static final int REFINEMENT_STEPS = 2;
+  private final TTemplate.Settings settings;
+  private final double edgeWeight;
+
+  private CorrelationMethod(TTemplate.Settings settings, double edgeWeight) {
+    this.settings = settings;
+    this.edgeWeight = edgeWeight;
+  }
+
+  /** {@return the method as published} */
+  public static CorrelationMethod withDefaults() {
+    return new CorrelationMethod(TTemplate.Settings.PUBLISHED, 3);
+  }
+
+  /**
+   * {@return a copy with another filter}
+   *
+   * @param prefilter the filter, or {@link Prefilter#none()}
+   */
+  public CorrelationMethod withPrefilter(Prefilter prefilter) {
+    return new CorrelationMethod(settings.withPrefilter(prefilter), edgeWeight);
+  }
+
+  /**
+   * {@return a copy with other intervals for the template}
+   *
+   * @param share of the RR interval, from 0.3 to 1; the default is 0.7
+   */
+  public CorrelationMethod withKeptShare(double share) {
+    return new CorrelationMethod(settings.withKeptShare(share), edgeWeight);
+  }
+
+  /**
+   * {@return a copy with other limits of the stretch}
+   *
+   * @param least from 0.5 to 1; the default is 0.88
+   * @param most from 1 to 2; the default is 1.13
+   */
+  public CorrelationMethod withStretchLimits(double least, double most) {
+    return new CorrelationMethod(settings.withStretchLimits(least, most), edgeWeight);
+  }
+
+  /**
+   * {@return a copy with another limit of the shift}
+   *
+   * @param seconds to either side, up to 0.3
+   */
+  public CorrelationMethod withShiftSeconds(double seconds) {
+    return new CorrelationMethod(settings.withShiftSeconds(seconds), edgeWeight);
+  }
+
+  /**
+   * {@return a copy with another weight of the falling edge}
+   *
+   * @param weight above 0, the rest of the wave having 1
+   */
+  public CorrelationMethod withEdgeWeight(double weight) {
+    return new CorrelationMethod(settings, Require.positive("weight", weight));
+  }
+
+  @Override
+  public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
+    Beats beats = Beats.atPaperRate(signal, fs, rPeaks, settings.prefilter());
+    return TTemplate.of(beats, settings)
+        .map(template -> match(beats, template))
+        .orElseGet(() -> beats.tEnds(beat -> Double.NaN));
+  }
+
+  private double[] match(Beats beats, TTemplate template) {
+    double[] stretches = settings.stretches();
+    int[] starts =
+        Arrays.stream(stretches)
+            .mapToInt(
+                stretch -> (int) Math.round(template.stretched(template.wave.onset(), stretch)))
+            .toArray();
+    double[] ends =
+        Arrays.stream(stretches)
+            .map(stretch -> template.stretched(template.wave.end(), stretch))
+            .toArray();
+    List<double[]> versions =
+        IntStream.range(0, starts.length)
+            .mapToObj(i -> template.sample(stretches[i], starts[i], (int) ends[i] - starts[i] + 1))
+            .toList();
+    List<CorrelationSearch.Match> matches =
+        new CorrelationSearch(versions, starts, settings.mostShift()).best(beats.x, beats.r);
+    return beats.tEnds(
+        beat -> {
+          CorrelationSearch.Match match = matches.get(beat);
+          double lowest = Double.POSITIVE_INFINITY;
+          double tEnd = Double.NaN;
+          double[] errors = new double[2 * REFINEMENT_STEPS + 1];
+          int earliest = beats.r[beat] + match.shift() - REFINEMENT_STEPS;
+          for (int i = Math.max(0, match.template() - REFINEMENT_STEPS);
+              i <= Math.min(starts.length - 1, match.template() + REFINEMENT_STEPS);
+              i++) {
+            int edge = (int) template.stretched(template.wave.peak(), stretches[i]) - starts[i];
+            for (int k = 0; k < errors.length; k++) {
+              errors[k] = weightedError(beats.x, earliest + k + starts[i], versions.get(i), edge);
+            }
+            int best = Samples.extreme(errors, 0, errors.length, -1);
+            if (errors[best] < lowest) {
+              lowest = errors[best];
+              tEnd = earliest + Samples.vertex(errors, best) + ends[i];
+            }
+          }
+          return tEnd;
+        });
+  }
+
+  /** Equation 5, after the vertical shift that makes it least. */
+  private double weightedError(double[] x, int from, double[] template, int edge) {
+    double weights = 0;
+    double sum = 0;
+    double squares = 0;
+    for (int i = 0; i < template.length; i++) {
+      double weight = i < edge ? 1 : edgeWeight;
+      double difference = Samples.held(x, from + i) - template[i];
+      weights += weight;
+      sum += weight * difference;
+      squares += weight * difference * difference;
+    }
+    return (squares - sum * sum / weights) / weights;
+  }
+}

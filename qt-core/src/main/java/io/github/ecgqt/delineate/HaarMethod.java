@@ -1,0 +1,146 @@
+package io.github.ecgqt.delineate;
+
+import io.github.ecgqt.filter.MovingWindow;
+import io.github.ecgqt.internal.Line;
+import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.wavelet.UndecimatedDwt;
+import io.github.ecgqt.wavelet.Wavelet;
+import io.github.ecgqt.wavelet.internal.Require;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Method {@code wam}: the T end is where a line through the flank of the T wave's second Haar
+ * extreme crosses 0 (Baas et al. 2010).
+ *
+ * <p>The details come from the undecimated transform at 250 Hz, level 4 being the first below 15 Hz
+ * or so. The paper leaves open the filter (here 0.5 to 40 Hz), the RMS window (250 ms), the search
+ * (from 160 ms after the R peak to 60 % of the RR interval), the longest flank (60 ms) and the
+ * choice among several extremes (the largest, or the next one if that is over half as large). It is
+ * sensitive to noise.
+ */
+public final class HaarMethod implements TEndMethod {
+  private static final double SEARCH_FROM_SECONDS = 0.16;
+  private static final double SEARCH_SHARE_OF_RR = 0.6;
+  private static final double LONGEST_FLANK_SECONDS = 0.06;
+  private static final double PARTNER_SHARE = 0.5;
+  private final Prefilter prefilter;
+  private final int level;
+  private final double rmsSeconds;
+
+  private HaarMethod(Prefilter prefilter, int level, double rmsSeconds) {
+    this.prefilter = prefilter;
+    this.level = level;
+    this.rmsSeconds = rmsSeconds;
+  }
+
+  /** {@return the method as published} */
+  public static HaarMethod withDefaults() {
+    return new HaarMethod(Prefilter.butterworth(0.5, 40), 4, 0.25);
+  }
+
+  /**
+   * {@return a copy with another filter}
+   *
+   * @param prefilter the filter, or {@link Prefilter#none()}
+   */
+  public HaarMethod withPrefilter(Prefilter prefilter) {
+    return new HaarMethod(Require.notNull("prefilter", prefilter), level, rmsSeconds);
+  }
+
+  /**
+   * {@return a copy with other details}
+   *
+   * @param level of the transform at 250 Hz, from 1 to 7
+   */
+  public HaarMethod withLevel(int level) {
+    return new HaarMethod(prefilter, Require.within("level", level, 1, 7), rmsSeconds);
+  }
+
+  /**
+   * {@return a copy with another window for the threshold}
+   *
+   * @param seconds L, from 0.02 to 5
+   */
+  public HaarMethod withRmsSeconds(double seconds) {
+    return new HaarMethod(prefilter, level, Require.within("seconds", seconds, 0.02, 5));
+  }
+
+  @Override
+  public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
+    Beats beats = Beats.atPaperRate(signal, fs, rPeaks, prefilter);
+    double[] details = details(beats.x);
+    return beats.tEnds(beat -> tWave(details, beats.r[beat], beats.rr(beat)).end());
+  }
+
+  double[] details(double[] x) {
+    return UndecimatedDwt.of(Wavelet.named("haar")).forward(x, level).detail(level);
+  }
+
+  /** The onset and end of one beat's T wave. Its peak is taken midway between the extremes. */
+  Wave tWave(double[] details, int r, double rr) {
+    double delay = (1 << (level - 1)) - 0.5;
+    double start = Math.min(SEARCH_FROM_SECONDS, SEARCH_SHARE_OF_RR * rr / 2);
+    int from = r + Samples.count(start, Beats.PAPER_FS) - (int) delay;
+    int length =
+        Samples.count(SEARCH_SHARE_OF_RR * Math.min(rr, Math.sqrt(rr)) - start, Beats.PAPER_FS);
+    if (from < 0 || length < 3) {
+      return Wave.ABSENT;
+    }
+    List<Integer> extremes = significantExtremes(Samples.window(details, from, length));
+    if (extremes.isEmpty()) {
+      return Wave.ABSENT;
+    }
+    double[] sizes = extremes.stream().mapToDouble(i -> Math.abs(details[from + i])).toArray();
+    int second = Samples.extreme(sizes, 0, sizes.length, 1);
+    second +=
+        second + 1 < sizes.length && sizes[second + 1] > PARTNER_SHARE * sizes[second] ? 1 : 0;
+    int last = from + extremes.get(second);
+    int first = second == 0 ? from : from + extremes.get(second - 1);
+    return new Wave(
+            second == 0 ? from : zeroOfFlank(details, first, -1),
+            (first + last) / 2.0,
+            zeroOfFlank(details, last, 1))
+        .shifted(delay);
+  }
+
+  /** Equation 1: the extremes above the sliding RMS. Of a run with one sign, the largest stays. */
+  private List<Integer> significantExtremes(double[] d) {
+    double[] threshold = MovingWindow.of(Samples.count(rmsSeconds, Beats.PAPER_FS) + 1).rms(d);
+    List<Integer> extremes = new ArrayList<>();
+    for (int i = 0; i < d.length; i++) {
+      if (Math.abs(d[i]) > threshold[i] && Samples.isPeak(d, i, Math.signum(d[i]))) {
+        int last = extremes.size() - 1;
+        if (last < 0 || d[extremes.get(last)] * d[i] < 0) {
+          extremes.add(i);
+        } else if (Math.abs(d[i]) > Math.abs(d[extremes.get(last)])) {
+          extremes.set(last, i);
+        }
+      }
+    }
+    return extremes;
+  }
+
+  /**
+   * Equations 2 and 3: the root of the line fitted to the first half of the way to the next root.
+   */
+  private static double zeroOfFlank(double[] d, int extreme, int direction) {
+    double sign = Math.signum(Samples.held(d, extreme));
+    double[] flank = new double[Samples.count(LONGEST_FLANK_SECONDS, Beats.PAPER_FS)];
+    Arrays.setAll(flank, k -> sign * Samples.held(d, extreme + direction * k));
+    int root =
+        IntStream.range(1, flank.length)
+            .filter(k -> flank[k] <= 0)
+            .findFirst()
+            .orElse(Samples.extreme(flank, 1, flank.length, -1));
+    int count = Math.max(2, root / 2 + 1);
+    Line line =
+        Line.fit(IntStream.range(0, count).asDoubleStream().toArray(), Arrays.copyOf(flank, count));
+    double zero = -line.intercept() / line.slope();
+    return zero > 0 && zero < 2 * flank.length
+        ? extreme + direction * zero
+        : extreme + direction * root;
+  }
+}

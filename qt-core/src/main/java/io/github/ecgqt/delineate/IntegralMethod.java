@@ -1,0 +1,112 @@
+package io.github.ecgqt.delineate;
+
+import io.github.ecgqt.filter.MovingWindow;
+import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.wavelet.internal.Require;
+
+/**
+ * Method {@code int}: the T end is where the area under the curve just before it is greatest (Zhang
+ * et al. 2006, as compared by Moeyersons et al. 2017).
+ *
+ * <p>The search window follows from the next RR interval (800 ms for the last beat). It cuts a long
+ * QT short, and vanishes above 179 bpm.
+ */
+public final class IntegralMethod implements TEndMethod {
+  private static final double RR_OF_THE_LAST_BEAT_SECONDS = 0.8;
+  private final Prefilter prefilter;
+  private final double windowSeconds;
+  private final double smoothingSeconds;
+  private final double dominance;
+
+  private IntegralMethod(
+      Prefilter prefilter, double windowSeconds, double smoothingSeconds, double dominance) {
+    this.prefilter = prefilter;
+    this.windowSeconds = windowSeconds;
+    this.smoothingSeconds = smoothingSeconds;
+    this.dominance = dominance;
+  }
+
+  /** {@return the method as published, after a band-pass of 1 to 40 Hz} */
+  public static IntegralMethod withDefaults() {
+    return new IntegralMethod(Prefilter.butterworth(1, 40), 0.128, 0.016, 6);
+  }
+
+  /**
+   * {@return a copy with another filter}
+   *
+   * @param prefilter the filter, or {@link Prefilter#none()}
+   */
+  public IntegralMethod withPrefilter(Prefilter prefilter) {
+    return new IntegralMethod(
+        Require.notNull("prefilter", prefilter), windowSeconds, smoothingSeconds, dominance);
+  }
+
+  /**
+   * {@return a copy with another area window}
+   *
+   * @param seconds W, from 0.02 to 0.4; the default is 0.128
+   */
+  public IntegralMethod withWindowSeconds(double seconds) {
+    return new IntegralMethod(
+        prefilter, Require.within("seconds", seconds, 0.02, 0.4), smoothingSeconds, dominance);
+  }
+
+  /**
+   * {@return a copy with another local mean}
+   *
+   * @param seconds its reach to each side, up to 0.1; the default is 0.016
+   */
+  public IntegralMethod withSmoothingSeconds(double seconds) {
+    return new IntegralMethod(
+        prefilter, windowSeconds, Require.within("seconds", seconds, 0, 0.1), dominance);
+  }
+
+  /**
+   * {@return a copy with another test for biphasic waves}
+   *
+   * @param ratio by which the earlier lobe must be larger to win; the default is 6
+   */
+  public IntegralMethod withDominance(double ratio) {
+    return new IntegralMethod(
+        prefilter, windowSeconds, smoothingSeconds, Require.positive("ratio", ratio));
+  }
+
+  @Override
+  public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
+    Beats beats = Beats.atOwnRate(signal, fs, rPeaks, prefilter);
+    double[] area = area(beats.x, fs);
+    return beats.tEnds(
+        beat ->
+            tEnd(
+                area,
+                fs,
+                beats.r[beat],
+                beat + 1 < beats.count() ? beats.rr(beat) : RR_OF_THE_LAST_BEAT_SECONDS));
+  }
+
+  /** Equation 5: the sum of the window that ends at each sample, above the local mean there. */
+  double[] area(double[] x, double fs) {
+    int width = Samples.count(windowSeconds, fs);
+    int local = 2 * Samples.count(smoothingSeconds, fs) + 1;
+    double[] sums = MovingWindow.of(width).sum(x);
+    double[] area = MovingWindow.of(local).sum(x);
+    for (int k = 0; k < x.length; k++) {
+      area[k] = sums[Math.max(0, k - (width - 1) / 2)] - area[k] * width / local;
+    }
+    return area;
+  }
+
+  double tEnd(double[] area, double fs, int r, double rr) {
+    int from = r + Samples.count(rr < 0.88 ? 0.15 * rr + 0.148 : 0.28, fs);
+    int to = r + Samples.count(rr < 0.88 ? 0.7 * rr - 0.036 : 0.2 * rr + 0.404, fs);
+    int upright = Samples.extreme(area, from, to, 1);
+    int inverted = Samples.extreme(area, from, to, -1);
+    if (upright < 0) {
+      return Double.NaN;
+    }
+    int earlier = Math.min(upright, inverted);
+    int later = Math.max(upright, inverted);
+    return Samples.vertex(
+        area, Math.abs(area[earlier]) > dominance * Math.abs(area[later]) ? earlier : later);
+  }
+}

@@ -1,0 +1,100 @@
+package io.github.ecgqt.delineate;
+
+import io.github.ecgqt.delineate.internal.NearestTemplate;
+import io.github.ecgqt.internal.Samples;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Method {@code pcam}: as {@link CorrelationMethod}, but the shift and the stretch are those of the
+ * nearest template in two principal component analyses (Baas et al. 2010).
+ *
+ * <p>The paper notes that the two are not independent, and does not say how to join them. Here the
+ * shift is found first, and the stretch, about the wave's middle, in the shifted beat. Beats and
+ * templates are compared free of level and height.
+ */
+public final class PcaMethod implements TEndMethod {
+  private final TTemplate.Settings settings;
+
+  private PcaMethod(TTemplate.Settings settings) {
+    this.settings = settings;
+  }
+
+  /** {@return the method as published} */
+  public static PcaMethod withDefaults() {
+    return new PcaMethod(TTemplate.Settings.PUBLISHED);
+  }
+
+  /**
+   * {@return a copy with another filter}
+   *
+   * @param prefilter the filter, or {@link Prefilter#none()}
+   */
+  public PcaMethod withPrefilter(Prefilter prefilter) {
+    return new PcaMethod(settings.withPrefilter(prefilter));
+  }
+
+  /**
+   * {@return a copy with other intervals for the template}
+   *
+   * @param share of the RR interval, from 0.3 to 1; the default is 0.7
+   */
+  public PcaMethod withKeptShare(double share) {
+    return new PcaMethod(settings.withKeptShare(share));
+  }
+
+  /**
+   * {@return a copy with other limits of the stretch}
+   *
+   * @param least from 0.5 to 1; the default is 0.88
+   * @param most from 1 to 2; the default is 1.13
+   */
+  public PcaMethod withStretchLimits(double least, double most) {
+    return new PcaMethod(settings.withStretchLimits(least, most));
+  }
+
+  /**
+   * {@return a copy with another limit of the shift}
+   *
+   * @param seconds to either side, up to 0.3; the default is 0.06
+   */
+  public PcaMethod withShiftSeconds(double seconds) {
+    return new PcaMethod(settings.withShiftSeconds(seconds));
+  }
+
+  @Override
+  public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
+    Beats beats = Beats.atPaperRate(signal, fs, rPeaks, settings.prefilter());
+    return TTemplate.of(beats, settings)
+        .map(template -> match(beats, template))
+        .orElseGet(() -> beats.tEnds(beat -> Double.NaN));
+  }
+
+  private double[] match(Beats beats, TTemplate template) {
+    int from = (int) template.wave.onset();
+    int length = (int) template.wave.end() - from + 1;
+    int mostShift = settings.mostShift();
+    double[] stretches = settings.stretches();
+    NearestTemplate byShift =
+        new NearestTemplate(
+            IntStream.rangeClosed(-mostShift, mostShift)
+                .mapToObj(shift -> Samples.standardized(template.sample(1, from - shift, length)))
+                .toList());
+    NearestTemplate byStretch =
+        new NearestTemplate(
+            Arrays.stream(stretches)
+                .mapToObj(stretch -> Samples.standardized(template.sample(stretch, from, length)))
+                .toList());
+    double[] shifted = new double[length];
+    return beats.tEnds(
+        beat -> {
+          int r = beats.r[beat];
+          double shift =
+              byShift.find(Samples.standardized(Samples.window(beats.x, r + from, length)))
+                  - mostShift;
+          Arrays.setAll(shifted, i -> Samples.at(beats.x, r + from + shift + i));
+          double stretch = Samples.at(stretches, byStretch.find(Samples.standardized(shifted)));
+          return r + template.stretched(template.wave.end(), stretch) + shift;
+        });
+  }
+}
