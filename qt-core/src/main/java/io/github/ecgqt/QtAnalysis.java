@@ -1,0 +1,72 @@
+package io.github.ecgqt;
+
+import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.MedianBeat;
+import io.github.ecgqt.interval.QtRrFit;
+import io.github.ecgqt.interval.QtSummary;
+import io.github.ecgqt.interval.QtVariability;
+import io.github.ecgqt.interval.TrendWindow;
+import io.github.ecgqt.wavelet.internal.Require;
+import java.util.List;
+import java.util.Optional;
+
+/** The beats of a recording and what follows from them. Immutable. */
+public final class QtAnalysis {
+  private final List<Beat> beats;
+  private final QtSummary summary;
+
+  private QtAnalysis(List<Beat> beats) {
+    this.beats = beats;
+    summary = QtSummary.of(beats);
+  }
+
+  /**
+   * {@return the analysis of beats from a {@link QtStream}, or of any run of beats}
+   *
+   * @param beats in order of time
+   */
+  public static QtAnalysis of(List<Beat> beats) {
+    return new QtAnalysis(List.copyOf(Require.notNull("beats", beats)));
+  }
+
+  /** {@return every detected beat in order, whatever its status} */
+  public List<Beat> beats() {
+    return beats;
+  }
+
+  /** {@return the recording's QT and QTc, or why they are not measurable} */
+  public QtSummary summary() {
+    return summary;
+  }
+
+  /**
+   * {@return a summary of each window that holds a beat; the windows start at time 0}
+   *
+   * @param windowSeconds their length, such as 3600 for the hourly QTc
+   */
+  public List<TrendWindow> trend(double windowSeconds) {
+    return TrendWindow.split(beats, windowSeconds);
+  }
+
+  /** {@return this subject's own relation of QT to RR, unless the beats are too few or too even} */
+  public Optional<QtRrFit> qtRrFit() {
+    return QtRrFit.of(beats);
+  }
+
+  /** {@return how QT varies from beat to beat} */
+  public QtVariability variability() {
+    return QtVariability.of(beats);
+  }
+
+  /**
+   * {@return the median beat of a lead, unless QT is not measurable}
+   *
+   * @param lead the lead's index
+   * @param signal its samples, as they were analysed
+   */
+  public Optional<MedianBeat> medianBeat(int lead, double[] signal) {
+    Require.notNull("signal", signal);
+    return MedianBeat.of(summary, lead, (from, count) -> Samples.window(signal, (int) from, count));
+  }
+}

@@ -1,0 +1,219 @@
+package io.github.ecgqt.interval;
+
+import io.github.ecgqt.delineate.BeatMarks;
+import io.github.ecgqt.wavelet.internal.Require;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One beat with its intervals and status. An interval whose marks are absent is NaN. Immutable. */
+public final class Beat {
+  private static final int VALUES_PER_LEAD = 3;
+  private final BeatMarks marks;
+  private final double fs;
+  private final double rrMs;
+  private final double correctionRrMs;
+  private final BeatStatus status;
+
+  /**
+   * By lead: onset and T end after the R peak, and uncertainty, in ms. Compact, as a day has
+   * 100,000 beats.
+   */
+  private final float[] leads;
+
+  private Beat(
+      BeatMarks marks,
+      double fs,
+      double rrMs,
+      double correctionRrMs,
+      BeatStatus status,
+      float[] leads) {
+    if (rrMs <= 0 || correctionRrMs <= 0) {
+      Require.positive("rrMs", Math.min(rrMs, correctionRrMs));
+    }
+    this.marks = marks;
+    this.fs = fs;
+    this.rrMs = rrMs;
+    this.correctionRrMs = correctionRrMs;
+    this.status = status;
+    this.leads = leads;
+  }
+
+  /**
+   * {@return a beat from marks of any origin}
+   *
+   * @param marks its fiducial points
+   * @param fs the sampling rate in Hz
+   * @param rrMs the interval before it, or NaN
+   * @param status whether it counts
+   */
+  public static Beat of(BeatMarks marks, double fs, double rrMs, BeatStatus status) {
+    return new Beat(
+        Require.notNull("marks", marks),
+        Require.positive("fs", fs),
+        rrMs,
+        rrMs,
+        Require.notNull("status", status),
+        new float[0]);
+  }
+
+  /**
+   * {@return a copy that also knows each lead's QT}
+   *
+   * @param marksByLead this beat's marks in each lead alone
+   */
+  public Beat withLeads(List<BeatMarks> marksByLead) {
+    float[] values = new float[VALUES_PER_LEAD * marksByLead.size()];
+    int at = 0;
+    for (BeatMarks lead : marksByLead) {
+      values[at++] = (float) ms(marks.rPeak(), lead.qrs().onset());
+      values[at++] = (float) ms(marks.rPeak(), lead.t().end());
+      values[at++] = (float) lead.tEndUncertaintyMs();
+    }
+    return new Beat(marks, fs, rrMs, correctionRrMs, status, values);
+  }
+
+  /**
+   * {@return a copy whose QT is corrected with another RR interval}
+   *
+   * @param rrMs that interval, or NaN
+   */
+  public Beat withCorrectionRrMs(double rrMs) {
+    return new Beat(marks, fs, this.rrMs, rrMs, status, leads);
+  }
+
+  /** {@return the fiducial points, in samples from the start of the recording} */
+  public BeatMarks marks() {
+    return marks;
+  }
+
+  /** {@return whether the beat counts, and why not} */
+  public BeatStatus status() {
+    return status;
+  }
+
+  /** {@return the sampling rate in Hz} */
+  public double fs() {
+    return fs;
+  }
+
+  /** {@return the time of the R peak, in seconds from the start} */
+  public double timeSeconds() {
+    return marks.rPeak() / fs;
+  }
+
+  /** {@return the interval before this beat; NaN for the first beat, and across a gap} */
+  public double rrMs() {
+    return rrMs;
+  }
+
+  /**
+   * {@return the RR interval that QTc uses: the one before this beat, or the lagged one if asked
+   * for}
+   */
+  public double correctionRrMs() {
+    return correctionRrMs;
+  }
+
+  /** {@return the time from the P onset to the QRS onset} */
+  public double prMs() {
+    return ms(marks.p().onset(), marks.qrs().onset());
+  }
+
+  /** {@return the width of the QRS complex} */
+  public double qrsMs() {
+    return ms(marks.qrs().onset(), marks.qrs().end());
+  }
+
+  /** {@return the time from the QRS onset to the T end} */
+  public double qtMs() {
+    return marks.qtMs(fs);
+  }
+
+  /** {@return the time from the QRS end, the J point, to the T end} */
+  public double jtMs() {
+    return ms(marks.qrs().end(), marks.t().end());
+  }
+
+  /** {@return the time from the J point to the T peak} */
+  public double jTPeakMs() {
+    return ms(marks.qrs().end(), marks.t().peak());
+  }
+
+  /** {@return the time from the T peak to the T end} */
+  public double tPeakTEndMs() {
+    return ms(marks.t().peak(), marks.t().end());
+  }
+
+  /**
+   * {@return the QT corrected for rate}
+   *
+   * @param correction the formula
+   */
+  public double qtcMs(QtCorrection correction) {
+    return correction.correct(qtMs(), correctionRrMs);
+  }
+
+  /** {@return the number of leads whose own QT is known} */
+  public int leadCount() {
+    return leads.length / VALUES_PER_LEAD;
+  }
+
+  /**
+   * {@return the QT in one lead alone}
+   *
+   * @param lead its index
+   */
+  public double leadQtMs(int lead) {
+    return leadTEndMs(lead) - leadOnsetMs(lead);
+  }
+
+  double leadOnsetMs(int lead) {
+    return leadValue(lead, 0);
+  }
+
+  double leadTEndMs(int lead) {
+    return leadValue(lead, 1);
+  }
+
+  double leadUncertaintyMs(int lead) {
+    return leadValue(lead, 2);
+  }
+
+  private double leadValue(int lead, int which) {
+    return leads[VALUES_PER_LEAD * Require.within("lead", lead, 0, leadCount() - 1) + which];
+  }
+
+  private double ms(double from, double to) {
+    return (to - from) * 1000 / fs;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Beat beat
+        && marks.equals(beat.marks)
+        && status == beat.status
+        && Arrays.equals(leads, beat.leads)
+        && Arrays.equals(
+            new double[] {fs, rrMs, correctionRrMs},
+            new double[] {beat.fs, beat.rrMs, beat.correctionRrMs});
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(marks, status, rrMs);
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "Beat at %.3f s: RR %.0f ms, QT %.1f ms, %s",
+        timeSeconds(),
+        rrMs,
+        qtMs(),
+        status);
+  }
+}

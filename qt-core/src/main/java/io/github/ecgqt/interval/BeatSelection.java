@@ -1,0 +1,60 @@
+package io.github.ecgqt.interval;
+
+import io.github.ecgqt.internal.Stats;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The beats that a summary rests on: the best class of them that is large enough, or none. */
+record BeatSelection(List<Integer> indices, Set<QtNote> notes) {
+  private static final int FEWEST = 3;
+  private static final int ALWAYS_ENOUGH = 30;
+  private static final double LEAST_SHARE = 0.2;
+
+  /**
+   * Doubtful beats count only if their QTs agree this well, and their T ends are not mere guesses.
+   */
+  private static final double MOST_SPREAD_MS = 25;
+
+  private static final double MOST_UNCERTAINTY_MS = 90;
+
+  static int needed(int beats) {
+    return (int) Math.max(FEWEST, Math.min(ALWAYS_ENOUGH, Math.ceil(LEAST_SHARE * beats)));
+  }
+
+  static BeatSelection of(List<Beat> beats) {
+    int needed = needed(beats.size());
+    List<Integer> good = having(beats, EnumSet.of(BeatStatus.OK));
+    if (good.size() >= needed) {
+      return new BeatSelection(good, Set.of());
+    }
+    List<Integer> disturbed = having(beats, EnumSet.of(BeatStatus.OK, BeatStatus.AFTER_ECTOPIC));
+    if (disturbed.size() >= needed) {
+      return new BeatSelection(disturbed, Set.of(QtNote.INCLUDES_BEATS_AFTER_ECTOPIC));
+    }
+    List<Integer> doubtful =
+        having(
+            beats,
+            EnumSet.of(
+                BeatStatus.OK, BeatStatus.AFTER_ECTOPIC, BeatStatus.UNCERTAIN, BeatStatus.NOISY));
+    boolean agree =
+        doubtful.size() >= needed
+            && Stats.robustSd(doubtful.stream().mapToDouble(i -> beats.get(i).qtMs()).toArray())
+                <= MOST_SPREAD_MS;
+    return agree
+        ? new BeatSelection(doubtful, Set.of(QtNote.LOW_CONFIDENCE))
+        : new BeatSelection(List.of(), Set.of());
+  }
+
+  private static List<Integer> having(List<Beat> beats, Set<BeatStatus> statuses) {
+    return IntStream.range(0, beats.size())
+        .filter(
+            i ->
+                statuses.contains(beats.get(i).status())
+                    && Double.isFinite(beats.get(i).qtMs())
+                    && !(beats.get(i).marks().tEndUncertaintyMs() > MOST_UNCERTAINTY_MS))
+        .boxed()
+        .toList();
+  }
+}

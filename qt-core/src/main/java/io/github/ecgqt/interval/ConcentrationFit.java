@@ -1,0 +1,89 @@
+package io.github.ecgqt.interval;
+
+import io.github.ecgqt.internal.Line;
+import io.github.ecgqt.internal.Stats;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The least-squares line of ΔΔQTc on plasma concentration.
+ *
+ * <p>A subject's points are not independent, so the intervals use standard errors clustered by
+ * subject, with one degree of freedom fewer than there are subjects. This is not the mixed-effects
+ * model that a regulatory submission would use.
+ */
+public final class ConcentrationFit {
+  /**
+   * One subject at one time.
+   *
+   * @param subject who
+   * @param concentration the plasma concentration
+   * @param changeMs the ΔΔQTc
+   */
+  public record Point(String subject, double concentration, double changeMs) {}
+
+  private static final int FEWEST_POINTS = 3;
+  private final List<Point> points;
+  private final Line line;
+  private final double meanConcentration;
+
+  /** Each subject's share in the error of the line's height at the mean, and of its slope. */
+  private final Collection<double[]> influences;
+
+  private ConcentrationFit(List<Point> points) {
+    this.points = points;
+    double[] x = points.stream().mapToDouble(Point::concentration).toArray();
+    line = Line.fit(x, points.stream().mapToDouble(Point::changeMs).toArray());
+    meanConcentration = Stats.mean(x);
+    double squares = Math.pow(Stats.sd(x), 2) * (x.length - 1);
+    Map<String, double[]> bySubject = new TreeMap<>();
+    for (Point point : points) {
+      double residual = point.changeMs() - line.at(point.concentration());
+      double[] influence = bySubject.computeIfAbsent(point.subject(), subject -> new double[2]);
+      influence[0] += residual / x.length;
+      influence[1] += residual * (point.concentration() - meanConcentration) / squares;
+    }
+    influences = bySubject.values();
+  }
+
+  static Optional<ConcentrationFit> of(List<Point> points) {
+    return points.size() < FEWEST_POINTS
+        ? Optional.empty()
+        : Optional.of(new ConcentrationFit(points)).filter(fit -> !Double.isNaN(fit.line.slope()));
+  }
+
+  /** {@return the points that were fitted} */
+  public List<Point> points() {
+    return points;
+  }
+
+  /** {@return the slope, in ms per unit of concentration} */
+  public Estimate slope() {
+    return estimate(line.slope(), influence -> influence[1]);
+  }
+
+  /**
+   * {@return the ΔΔQTc in ms that the line gives}
+   *
+   * @param concentration where; 0 gives the intercept
+   */
+  public Estimate at(double concentration) {
+    return estimate(
+        line.at(concentration),
+        influence -> influence[0] + (concentration - meanConcentration) * influence[1]);
+  }
+
+  private Estimate estimate(double value, ToDoubleFunction<double[]> share) {
+    int subjects = influences.size();
+    double smallSample = subjects / (subjects - 1.0) * (points.size() - 1.0) / (points.size() - 2);
+    return Estimate.of(
+        value,
+        Math.sqrt(
+            smallSample * influences.stream().mapToDouble(share).map(part -> part * part).sum()),
+        subjects - 1);
+  }
+}

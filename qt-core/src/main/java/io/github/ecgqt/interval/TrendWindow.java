@@ -1,0 +1,40 @@
+package io.github.ecgqt.interval;
+
+import io.github.ecgqt.wavelet.internal.Require;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * The summary of one stretch of time.
+ *
+ * @param startSeconds when it starts
+ * @param endSeconds when it ends
+ * @param summary of the beats in it
+ */
+public record TrendWindow(double startSeconds, double endSeconds, QtSummary summary) {
+  /**
+   * {@return the windows that hold a beat, in order; they lie on a grid from time 0}
+   *
+   * @param beats in order of time
+   * @param windowSeconds the windows' length
+   */
+  public static List<TrendWindow> split(List<Beat> beats, double windowSeconds) {
+    Require.positive("windowSeconds", windowSeconds);
+    return beats.stream()
+        .collect(
+            Collectors.groupingBy(
+                beat -> Math.floor(beat.timeSeconds() / windowSeconds),
+                TreeMap::new,
+                Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(
+            window ->
+                new TrendWindow(
+                    window.getKey() * windowSeconds,
+                    (window.getKey() + 1) * windowSeconds,
+                    QtSummary.of(window.getValue())))
+        .toList();
+  }
+}

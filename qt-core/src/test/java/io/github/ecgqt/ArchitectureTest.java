@@ -1,0 +1,82 @@
+package io.github.ecgqt;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses LIBRARY =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("io.github.ecgqt");
+
+  @Test
+  void packagesHaveNoCycles() {
+    SlicesRuleDefinition.slices()
+        .matching("io.github.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(LIBRARY);
+  }
+
+  @Test
+  void dataGoesOneWay() {
+    List<String> line =
+        List.of(
+            "..wavelet..",
+            "..filter..",
+            "..qrs..",
+            "..delineate..",
+            "..interval..",
+            "io.github.ecgqt",
+            "..eval..",
+            "..synthetic..");
+    for (int i = 0; i < line.indexOf("..eval.."); i++) {
+      ArchRuleDefinition.noClasses()
+          .that()
+          .resideInAPackage(line.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(line.subList(i + 1, line.size()).toArray(String[]::new))
+          .check(LIBRARY);
+    }
+  }
+
+  @Test
+  void nothingPrintsOrNeedsADesktopOrAFile() {
+    GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(LIBRARY);
+    ArchRuleDefinition.noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.awt..", "java.util.logging..", "java.nio.file..")
+        .check(LIBRARY);
+  }
+
+  @Test
+  void noPromisedSignatureNamesAnInternalType() {
+    List<String> leaks =
+        LIBRARY.stream()
+            .filter(type -> !type.getPackageName().endsWith(".internal"))
+            .map(type -> type.reflect())
+            .filter(type -> java.lang.reflect.Modifier.isPublic(type.getModifiers()))
+            .flatMap(
+                type ->
+                    Stream.concat(Stream.of(type.getMethods()), Stream.of(type.getConstructors())))
+            .map(member -> member.toGenericString())
+            .filter(
+                signature ->
+                    signature.contains("ecgqt.internal")
+                        || signature.contains("delineate.internal")
+                        || signature.contains("org.ejml"))
+            .toList();
+    assertEquals(List.of(), leaks);
+  }
+}

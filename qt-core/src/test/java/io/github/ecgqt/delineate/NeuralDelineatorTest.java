@@ -1,0 +1,139 @@
+package io.github.ecgqt.delineate;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.ecgqt.Ecgs;
+import io.github.ecgqt.RPeaks;
+import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.synthetic.QrsShape;
+import io.github.ecgqt.synthetic.SyntheticEcg;
+import io.github.ecgqt.synthetic.SyntheticRecording;
+import io.github.ecgqt.synthetic.TShape;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class NeuralDelineatorTest {
+  private static final NeuralDelineator NEURAL = NeuralDelineator.withDefaults();
+
+  private static List<BeatMarks> marks(SyntheticRecording ecg) {
+    return NEURAL.delineate(ecg.lead(0), ecg.fs(), RPeaks.detect(ecg.lead(0), ecg.fs()));
+  }
+
+  private static void assertPoint(
+      SyntheticRecording ecg, ToDoubleFunction<BeatMarks> point, double toleranceMs) {
+    assertArrayEquals(
+        ecg.beats().stream().mapToDouble(point).toArray(),
+        marks(ecg).stream().mapToDouble(point).toArray(),
+        toleranceMs * ecg.fs() / 1000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "200,240", "180,240", "150,260", "120,330", "90,240", "100,480", "60,300", "60,400", "60,600",
+    "60,750", "45,750", "30,450", "30,750"
+  })
+  void measuresAnyQtAtAnyRate(double bpm, double qtMs) {
+    assertPoint(
+        Ecgs.PLAIN.withHeartRateBpm(bpm).withQtMs(qtMs).generate(), beat -> beat.qtMs(500) / 2, 20);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UPRIGHT,POSITIVE",
+    "INVERTED,NEGATIVE",
+    "BIPHASIC,POSITIVE_NEGATIVE",
+    "NOTCHED,POSITIVE"
+  })
+  void endsAnyTWaveBeforeItsUWave(TShape shape, TPolarity polarity) {
+    SyntheticRecording ecg = Ecgs.PLAIN.withT(shape, 0.3).withUHeightMv(0.04).generate();
+    assertPoint(ecg, beat -> beat.t().end(), 16);
+    assertEquals(
+        Set.of(polarity),
+        marks(ecg).stream().map(BeatMarks::tPolarity).collect(Collectors.toSet()));
+  }
+
+  @ParameterizedTest
+  @EnumSource(QrsShape.class)
+  void boundsAnyComplexAndItsPWave(QrsShape shape) {
+    SyntheticRecording ecg = Ecgs.PLAIN.withQrs(shape).withQtMs(440).generate();
+    assertPoint(ecg, beat -> beat.qrs().onset(), 10);
+    assertPoint(ecg, beat -> beat.qrs().end(), 14);
+    assertPoint(ecg, beat -> beat.p().peak(), 10);
+    assertPoint(ecg, beat -> beat.t().peak(), 14);
+  }
+
+  @Test
+  void reportsAMissingPWaveAsAbsent() {
+    assertEquals(
+        Set.of(Wave.ABSENT),
+        marks(Ecgs.PLAIN.withPHeightMv(0).withRrSdMs(120).generate()).stream()
+            .map(BeatMarks::p)
+            .collect(Collectors.toSet()));
+  }
+
+  @Test
+  void resolvesAQuarterOfASample() {
+    DoubleUnaryOperator measured =
+        qt ->
+            Stats.mean(
+                marks(
+                        SyntheticEcg.withDefaults()
+                            .withFs(250)
+                            .withHeartRateBpm(61)
+                            .withQtMs(qt)
+                            .generate())
+                    .stream()
+                    .mapToDouble(beat -> beat.qtMs(250))
+                    .toArray());
+    assertEquals(1, measured.applyAsDouble(401) - measured.applyAsDouble(400), 0.5);
+  }
+
+  @Test
+  void deadLeadsCountForLittle() {
+    SyntheticRecording ecg = Ecgs.PLAIN.generate();
+    double[] x = ecg.lead(0);
+    List<FusedBeat> fused =
+        NEURAL.delineate(
+            new double[][] {
+              Ecgs.gaussian(x.length, 1),
+              new double[x.length],
+              x,
+              Ecgs.with(x, 0, x.length, i -> Double.NaN)
+            },
+            500,
+            ecg.rPeaks());
+    assertArrayEquals(
+        NEURAL.findTEnds(x, 500, ecg.rPeaks()),
+        fused.stream().mapToDouble(beat -> beat.marks().t().end()).toArray(),
+        0.5);
+    assertTrue(
+        fused.stream()
+            .allMatch(beat -> beat.intact() && !beat.marksByLead().get(0).t().isPresent()));
+  }
+
+  @Test
+  void noiseWidensTheUncertainty() {
+    DoubleUnaryOperator uncertainty =
+        noise ->
+            Stats.median(
+                Stats.finite(
+                    marks(
+                            SyntheticEcg.withDefaults()
+                                .withT(TShape.UPRIGHT, 0.12)
+                                .withNoiseMv(noise)
+                                .generate())
+                        .stream()
+                        .mapToDouble(BeatMarks::tEndUncertaintyMs)
+                        .toArray()));
+    assertTrue(uncertainty.applyAsDouble(0.08) > 1.3 * uncertainty.applyAsDouble(0.002));
+  }
+}
