@@ -1,0 +1,104 @@
+package io.github.ecgqt.cli;
+
+import io.github.ecgqt.wfdb.Channel;
+import io.github.ecgqt.wfdb.ReadOptions;
+import io.github.ecgqt.wfdb.Recording;
+import io.github.ecgqt.wfdb.RecordingException;
+import io.github.ecgqt.wfdb.Recordings;
+import io.github.ecgqt.wfdb.internal.CsvCells;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.DoubleConsumer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "info",
+    description = "List a recording's channels, and check that all of it can be read.")
+final class InfoCommand implements Callable<Integer> {
+  private record Described(String text, List<String> warnings) {}
+
+  private static final int BLOCK = 1 << 14;
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "INPUT",
+      arity = "1..*",
+      description = "A recording, or a folder of them.")
+  private List<Path> arguments = new ArrayList<>();
+
+  @Mixin private InputOptions input;
+
+  @Override
+  public Integer call() throws IOException {
+    ReadOptions options = input.readOptions();
+    try (Batch batch = new Batch(spec.commandLine().getErr())) {
+      batch.run(
+          batch.expand(arguments),
+          (file, progress) -> {
+            try (Recording recording = Recordings.open(file, options)) {
+              return new Described(describe(recording, progress), recording.warnings());
+            }
+          },
+          described -> {
+            described.warnings().forEach(batch::warn);
+            spec.commandLine().getOut().print(described.text());
+            spec.commandLine().getOut().flush();
+          });
+      return batch.exitCode();
+    }
+  }
+
+  private static String describe(Recording recording, DoubleConsumer progress)
+      throws RecordingException {
+    List<Channel> channels = recording.channels();
+    long[] invalid = countInvalid(recording, progress);
+    int[] ecg = recording.ecgChannels();
+    Sheet sheet = new Sheet(4, "Channel", "Name", "Unit", "ECG", "Rate", "Samples", "Invalid");
+    for (int c = 0; c < channels.size(); c++) {
+      Channel channel = channels.get(c);
+      sheet.add(
+          c,
+          channel.name(),
+          channel.unit(),
+          Arrays.binarySearch(ecg, c) >= 0 ? "yes" : "no",
+          CsvCells.number(channel.fs(), 6) + " Hz",
+          channel.length(),
+          invalid[c]);
+    }
+    return Words.printable(recording.name())
+        + ": "
+        + recording.format()
+        + ", "
+        + Words.duration(channels.get(0).length() / channels.get(0).fs())
+        + recording.start().map(time -> ", from " + time).orElse("")
+        + "\n"
+        + sheet.text();
+  }
+
+  private static long[] countInvalid(Recording recording, DoubleConsumer progress)
+      throws RecordingException {
+    long[] invalid = new long[recording.channels().size()];
+    long blocks =
+        recording.channels().stream().mapToLong(Channel::length).max().orElse(0) / BLOCK + 1;
+    for (long block = 0; block < blocks; block++) {
+      for (int c = 0; c < invalid.length; c++) {
+        long length = recording.channels().get(c).length();
+        long from = length * block / blocks;
+        for (double sample :
+            recording.read(c, from, (int) (length * (block + 1) / blocks - from))) {
+          invalid[c] += Double.isNaN(sample) ? 1 : 0;
+        }
+      }
+      progress.accept(1.0 / blocks);
+    }
+    return invalid;
+  }
+}

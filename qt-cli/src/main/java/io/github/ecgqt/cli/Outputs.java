@@ -1,0 +1,111 @@
+package io.github.ecgqt.cli;
+
+import io.github.ecgqt.wfdb.internal.PendingFile;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A command's text files. They appear together at the end or not at all, and never replace an
+ * input.
+ */
+final class Outputs implements Closeable {
+  private static final Pattern TEXT_FILE = Pattern.compile("(?i).*\\.(csv|tsv|txt|html?|json)");
+  private final Map<Path, PendingFile> files = new LinkedHashMap<>();
+  private final Set<Path> inputs = new LinkedHashSet<>();
+  private final Thread cleanUp = new Thread(this::discardQuietly);
+
+  Outputs(Collection<Path> inputs) {
+    this.inputs.addAll(inputs);
+    Runtime.getRuntime().addShutdownHook(cleanUp);
+  }
+
+  /** Starts a file with some text, unless no target is given. Failing here spares a long run. */
+  void open(@Nullable Path target, String start) throws IOException {
+    if (target == null) {
+      return;
+    }
+    if (files.keySet().stream()
+        .anyMatch(
+            other ->
+                other.toAbsolutePath().normalize().equals(target.toAbsolutePath().normalize()))) {
+      throw CommandFailure.usage(target + ": two outputs have this name; give each its own");
+    }
+    refuseInput(target);
+    try {
+      files.put(target, new PendingFile(target, List.of()));
+    } catch (IOException e) {
+      throw CommandFailure.of(target, PendingFile.explain(e));
+    }
+    write(target, start);
+  }
+
+  void write(@Nullable Path target, String text) throws IOException {
+    if (target != null) {
+      Objects.requireNonNull(files.get(target)).writer().write(text);
+    }
+  }
+
+  /** Adds files that turned out to be part of an input. */
+  void protect(Collection<Path> more) {
+    inputs.addAll(more);
+  }
+
+  void commit() throws IOException {
+    for (Path target : files.keySet()) {
+      refuseInput(target);
+    }
+    for (PendingFile file : files.values()) {
+      file.commit();
+    }
+  }
+
+  private void refuseInput(Path target) throws IOException {
+    if (!Files.isRegularFile(target)) {
+      return;
+    }
+    Path real = target.toRealPath();
+    // Signal and annotation files share their record's name, and not all of them are opened.
+    boolean partOfRecord =
+        !TEXT_FILE.matcher(real.toString()).matches()
+            && Files.exists(Path.of(real.toString().replaceFirst("\\.[^./\\\\]*$", "") + ".hea"));
+    for (Path input : inputs) {
+      partOfRecord |= Files.exists(input) && Files.isSameFile(input, real);
+    }
+    if (partOfRecord) {
+      throw CommandFailure.of(
+          target,
+          "this is an input or belongs to a record, and is never replaced; choose another name");
+    }
+  }
+
+  private void discardQuietly() {
+    try {
+      discard();
+    } catch (IOException expected) {
+      // The process is being killed, and there is nobody to tell.
+    }
+  }
+
+  private void discard() throws IOException {
+    for (PendingFile file : files.values()) {
+      file.close();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    Runtime.getRuntime().removeShutdownHook(cleanUp);
+    discard();
+  }
+}

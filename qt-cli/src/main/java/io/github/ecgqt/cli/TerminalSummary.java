@@ -1,0 +1,72 @@
+package io.github.ecgqt.cli;
+
+import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.QtCorrection;
+import io.github.ecgqt.interval.QtSummary;
+import io.github.ecgqt.wfdb.internal.CsvCells;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The few lines that {@code measure} prints for one result. */
+final class TerminalSummary {
+  private TerminalSummary() {}
+
+  static String of(Measurement result) {
+    QtSummary summary = result.summary();
+    StringBuilder out =
+        new StringBuilder(Words.printable(result.recording().name() + ": " + description(result)))
+            .append('\n');
+    if (Double.isFinite(summary.heartRateBpm())) {
+      line(out, "Heart rate", number(summary.heartRateBpm()) + " bpm");
+    }
+    if (summary.isMeasurable()) {
+      line(
+          out,
+          "QT",
+          number(summary.qtMs())
+              + " ms   spread "
+              + Words.ms(summary.spread(Beat::qtMs))
+              + (Double.isNaN(summary.uncertaintyMs())
+                  ? ""
+                  : ", T end uncertain by " + Words.ms(summary.uncertaintyMs())));
+      for (QtCorrection correction : List.of(QtCorrection.FRIDERICIA, QtCorrection.BAZETT)) {
+        line(out, "QTc " + Words.name(correction), number(summary.qtcMs(correction)) + " ms");
+      }
+      line(out, "QRS", number(summary.median(Beat::qrsMs)) + " ms");
+      line(out, "Beats", number(summary.beatCount()) + "      " + beatsCounted(summary));
+    }
+    summary.whyNotMeasurable().ifPresent(why -> line(out, "QT", "not measurable: " + why));
+    summary.notes().forEach(note -> line(out, "Note", note.text()));
+    return out.toString();
+  }
+
+  static String description(Measurement result) {
+    return (result.channels().size() == 1 ? "lead " : "leads ")
+        + String.join(", ", result.leadNames())
+        + "; "
+        + Words.duration(result.seconds())
+        + " at "
+        + CsvCells.number(result.fs(), 3)
+        + " Hz; method "
+        + result.method();
+  }
+
+  static String beatsCounted(QtSummary summary) {
+    String leftOut =
+        summary.leftOut().entrySet().stream()
+            .map(reason -> reason.getValue() + " " + reason.getKey().text())
+            .collect(Collectors.joining(", "));
+    return leftOut.isEmpty()
+        ? "all counted"
+        : summary.countedBeats().size() + " counted; left out: " + leftOut;
+  }
+
+  private static String number(double value) {
+    return String.format(Locale.ROOT, "%5s", Words.fixed(value, 0));
+  }
+
+  private static void line(StringBuilder out, String name, String value) {
+    out.append(String.format(Locale.ROOT, "  %-15s%s\n", name, value));
+  }
+}

@@ -1,0 +1,57 @@
+package io.github.ecgqt.cli;
+
+import io.github.ecgqt.interval.QtCorrection;
+import io.github.ecgqt.wfdb.internal.CsvCells;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers and text for people to read, whatever the locale. */
+final class Words {
+  private Words() {}
+
+  /** A dash stands for NaN. */
+  static String fixed(double value, int decimals) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+        : "-";
+  }
+
+  static String significant(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros().toPlainString()
+        : "-";
+  }
+
+  static String ms(double value) {
+    return Double.isFinite(value) ? fixed(value, 0) + " ms" : "-";
+  }
+
+  static String duration(double seconds) {
+    return seconds < 120
+        ? CsvCells.number(seconds, 1) + " s"
+        : seconds < 7200
+            ? CsvCells.number(seconds / 60, 1) + " min"
+            : CsvCells.number(seconds / 3600, 1) + " h";
+  }
+
+  static String clock(double seconds) {
+    long whole = (long) seconds;
+    return String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
+  }
+
+  /** A constant as tables and JSON spell it. */
+  static String key(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  static String name(QtCorrection correction) {
+    return correction.name().charAt(0) + key(correction).substring(1);
+  }
+
+  /** Text from a file must not break a line or steer the terminal. */
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+}
