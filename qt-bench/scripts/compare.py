@@ -1,0 +1,140 @@
+#!/usr/bin/python3
+"""Times ecgqt beside its peers on the same signal, and prints the tables of docs/performance.md."""
+import argparse
+import json
+import os
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+from typing import Callable
+
+import numpy as np
+import pywt
+from numpy.typing import NDArray
+from scipy import signal
+
+ROOT = Path(__file__).resolve().parents[2]
+JAR = str(ROOT / "qt-bench/target/benchmarks.jar")
+COMMAND = str(ROOT / "ecgqt")
+SAMPLES, POWER_OF_TWO, BEATS = 225_000, 262_144, 1080
+Results = dict[tuple[str, ...], float]
+
+
+def jmh(pattern: str, *keys: str, flags: str = "-wi 4 -w 500ms -i 5 -r 400ms", **fixed: str) -> Results:
+    """Each benchmark's median time in ns, by the values of some of its parameters."""
+    parameters = {"seconds": "900", "fs": "250", "leads": "1", "samples": str(POWER_OF_TWO)} | fixed
+    with tempfile.NamedTemporaryFile("r") as out:
+        subprocess.run(
+            ["java", "-jar", JAR, pattern, *flags.split(), "-foe", "true", "-rf", "json", "-rff", out.name,
+             *(f"-p{name}={value}" for name, value in parameters.items())],
+            check=True, stdout=subprocess.DEVNULL)
+        return {tuple(run["params"][key] for key in keys): 1000 * median(run["primaryMetric"]["rawData"][0])
+                for run in json.load(out)}
+
+
+def timed(work: Callable[[], object], repeats: int = 41) -> float:
+    """The median time in ns."""
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter_ns()
+        work()
+        times.append(time.perf_counter_ns() - start)
+    return median(times)
+
+
+def write_record(folder: str, seconds: float, fs: int, leads: int) -> Path:
+    header = Path(folder, "ecg.hea")
+    subprocess.run(["java", "-cp", JAR, "io.github.ecgqt.bench.speed.Signals", str(seconds), str(fs),
+                    str(leads), str(header)], check=True)
+    return header
+
+
+def benchmark_signal() -> NDArray[np.float64]:
+    with tempfile.TemporaryDirectory() as folder:
+        return np.fromfile(write_record(folder, 900, 250, 1).with_suffix(".dat"), "<i2") / 1000
+
+
+def heading(*cells: str) -> None:
+    print("\n| " + " | ".join(cells) + " |\n" + "|---" * len(cells) + "|")
+
+
+def row(*cells: object) -> None:
+    print("| " + " | ".join(f"{c:.1f}" if isinstance(c, float) else str(c) for c in cells) + " |", flush=True)
+
+
+def kernels() -> None:
+    x = benchmark_signal()
+    repeated = np.resize(x, POWER_OF_TWO)
+    band = signal.butter(4, [0.5, 40], "bandpass", fs=250, output="sos")
+    heading("Work", "ecgqt, ns per sample", "Times as fast as")
+    for name, pattern, impls, samples, peer, work in [
+        ("Zero-phase Butterworth", "ZeroPhase", "iirj,jdsp,plain", SAMPLES, "SciPy",
+         lambda: signal.sosfiltfilt(band, x)),
+        ("Savitzky-Golay", "Smoothing", "jdsp,plain", SAMPLES, "SciPy", lambda: signal.savgol_filter(x, 21, 3)),
+        ("DWT", "Discrete", "jwave,plain", POWER_OF_TWO, "PyWavelets",
+         lambda: pywt.wavedec(repeated, "db4", level=5)),
+        ("CWT", "Continuous", "jdsp,plain", POWER_OF_TWO, "PyWavelets",
+         lambda: pywt.cwt(repeated, [2, 4, 8, 16, 32], "mexh")),
+    ]:
+        times = {(peer,): timed(work)} | jmh(pattern, "impl", impl="ecgqt," + impls)
+        ours = times.pop(("ecgqt",))
+        row(name, ours / samples, ", ".join(f"{key[0]} {ns / ours:.1f}" for key, ns in times.items()))
+    unit = timed(lambda: signal.sosfiltfilt(band, x))
+    heading("From the raw signal to", "ns per sample", f"`sosfiltfilt`s of {unit / SAMPLES:.1f} ns", "s per 24 h")
+    for (up_to,), ns in jmh("Pipeline", "upTo", flags="-wi 6 -w 1 -i 5 -r 1").items():
+        row(up_to, ns / SAMPLES, ns / unit, ns * 96 / 1e9)
+
+
+def searches() -> None:
+    times = jmh("Search", "method", "impl")
+    heading("Search", "µs per beat", "Times as fast as the plain loop")
+    for method in ("semi", "corm", "pcam"):
+        row(method, times[method, "ecgqt"] / BEATS / 1000, times[method, "plain"] / times[method, "ecgqt"])
+    times = jmh("Windows", "impl", "width", impl="sum,rms,median")
+    heading("Window, ns per sample", "8 wide", "64", "4096")
+    for impl in ("sum", "rms", "median"):
+        row(impl, *(times[impl, width] / SAMPLES for width in ("8", "64", "4096")))
+
+
+def parallel() -> None:
+    times = jmh("Parallel", "over", "threads", flags="-wi 7 -w 1 -i 5 -r 1")
+    heading("In parallel", "Times as fast on two cores")
+    for over in ("leads", "chunks", "records"):
+        row(over, f"{times[over, '1'] / times[over, '2']:.2f}")
+
+
+def scaling() -> None:
+    times = jmh("Method", "method", "seconds", flags="-wi 2 -w 1 -i 3 -r 500ms", seconds="900,9000,90000")
+    heading("Method, µs per beat", "15 min", "10 times that", "100 times")
+    for method in dict.fromkeys(method for method, _ in times):
+        row(method, *(times[method, str(900 * factor)] / (BEATS * factor) / 1000 for factor in (1, 10, 100)))
+
+
+def command(*args: object, repeats: int) -> float:
+    """The seconds that the whole process takes."""
+    return timed(lambda: subprocess.run([COMMAND, *map(str, args)], check=True, stdout=subprocess.DEVNULL,
+                                        env=os.environ | {"JAVA_OPTS": "-Xmx512m"}), repeats) / 1e9
+
+
+def process() -> None:
+    heading("Command", "Seconds")
+    row("`--help`", f"{command('--help', repeats=15):.2f}")
+    for name, seconds, fs, repeats in (("10 s", 10, 500, 15), ("2.5 h", 9000, 1000, 1), ("25 h", 90_000, 1000, 1)):
+        with tempfile.TemporaryDirectory() as folder:
+            seconds_taken = command("measure", write_record(folder, seconds, fs, 12), repeats=repeats)
+        row(f"`measure`, {name} of 12 leads at {fs} Hz", f"{seconds_taken:.2f}")
+
+
+def main() -> None:
+    tables = {table.__name__: table for table in (kernels, searches, parallel, scaling, process)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("tables", nargs="*", choices=list(tables), default="kernels")
+    chosen = parser.parse_args().tables
+    for name in [chosen] if isinstance(chosen, str) else chosen:
+        tables[name]()
+
+
+if __name__ == "__main__":
+    main()

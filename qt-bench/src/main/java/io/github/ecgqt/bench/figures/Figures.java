@@ -1,0 +1,77 @@
+package io.github.ecgqt.bench.figures;
+
+import io.github.ecgqt.bench.data.MarkedRecord;
+import io.github.ecgqt.eval.Marker;
+import io.github.ecgqt.eval.RecordScore;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/**
+ * Prints the manual's accuracy tables: {@code Figures DATA SPLIT [EXPERIMENT...]}; all of them if
+ * none is named.
+ */
+public final class Figures {
+  private Figures() {}
+
+  public static void main(String[] args) throws IOException {
+    Path data = Path.of(args[0]);
+    List<MarkedRecord> records = MarkedRecord.load(data, args[1]);
+    List<String> wanted =
+        args.length > 2
+            ? List.of(args).subList(2, args.length)
+            : List.of(
+                "points", "methods", "following", "noise", "recordings", "crossover", "papers");
+    for (String name : wanted) {
+      switch (name) {
+        case "points" -> PointErrors.printDefault(records);
+        case "methods" -> PointErrors.printMethods(records);
+        case "following" -> Following.print(records);
+        case "noise" -> NoiseShifts.print(data, records);
+        case "recordings" -> RecordingQt.print(records);
+        case "crossover" -> Crossover.print(records);
+        case "papers" -> PaperTables.print(data);
+        default -> throw new IllegalArgumentException("no experiment is called " + name);
+      }
+    }
+  }
+
+  public static void heading(String... columns) {
+    System.out.println(
+        "\n| " + String.join(" | ", columns) + " |\n" + "|---".repeat(columns.length) + "|");
+  }
+
+  /** Prints a row. A double gets one decimal, and NaN none. */
+  public static void row(Object... cells) {
+    System.out.println(
+        Arrays.stream(cells)
+            .map(cell -> cell instanceof Double value ? decimal(value) : cell.toString())
+            .collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  static String decimal(double value) {
+    return Double.isNaN(value)
+        ? ""
+        : String.format(Locale.ROOT, "%.1f", Math.rint(10 * value) / 10 + 0.0);
+  }
+
+  static String meanAndSd(double mean, double sd) {
+    return decimal(mean) + " ± " + decimal(sd);
+  }
+
+  static List<RecordScore> scores(List<MarkedRecord> records, boolean qtdb, Marker marker) {
+    return records.parallelStream()
+        .filter(record -> record.isQtdb() == qtdb)
+        .map(
+            record ->
+                RecordScore.of(
+                    marker,
+                    record.leads,
+                    record.fs,
+                    qtdb ? record.marks.subList(0, 1) : record.marks))
+        .toList();
+  }
+}

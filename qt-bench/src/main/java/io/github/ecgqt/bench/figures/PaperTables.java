@@ -1,0 +1,224 @@
+package io.github.ecgqt.bench.figures;
+
+import io.github.ecgqt.bench.data.MarkedRecord;
+import io.github.ecgqt.cli.WfdbMarks;
+import io.github.ecgqt.delineate.CompleteDelineator;
+import io.github.ecgqt.delineate.OhmutaDelineator;
+import io.github.ecgqt.delineate.TEndMethods;
+import io.github.ecgqt.delineate.YilmazDelineator;
+import io.github.ecgqt.eval.Agreement;
+import io.github.ecgqt.eval.Marker;
+import io.github.ecgqt.eval.Measure;
+import io.github.ecgqt.eval.Noise;
+import io.github.ecgqt.eval.Protocol;
+import io.github.ecgqt.eval.RecordScore;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Each paper's table beside ours, under that paper's protocol, on the whole QT Database. */
+final class PaperTables {
+  private static final Pattern NORMAL_SUBSET = Pattern.compile("sel1[4-7]\\d{3}");
+  private static final double ALL = Double.POSITIVE_INFINITY;
+
+  private PaperTables() {}
+
+  static void print(Path data) throws IOException {
+    List<MarkedRecord> all =
+        Stream.concat(
+                MarkedRecord.load(data, "train").stream(), MarkedRecord.load(data, "test").stream())
+            .filter(MarkedRecord::isQtdb)
+            .toList();
+    print(all);
+  }
+
+  static void print(List<MarkedRecord> records) throws IOException {
+    List<MarkedRecord> normal =
+        records.stream()
+            .filter(
+                record ->
+                    NORMAL_SUBSET.matcher(String.valueOf(record.path.getFileName())).matches())
+            .toList();
+    moeyersons(records);
+    baas(records);
+    yilmaz(normal);
+    completeDelineators(normal);
+    ohmutaNoise(normal);
+  }
+
+  private static void moeyersons(List<MarkedRecord> records) {
+    Map<String, List<String>> published =
+        Map.of(
+            "semi",
+            List.of("-6.2 ± 15.4", "-2.1 ± 15.9", "-4.9 ± 15.1", "-6.2 ± 17.6"),
+            "tan",
+            List.of("-18.0 ± 17.8", "-5.4 ± 18.0", "-8.0 ± 16.3", "-7.6 ± 19.0"),
+            "tra",
+            List.of("25.7 ± 37.2", "19.7 ± 36.1", "11.8 ± 29.7", "14.3 ± 37.5"),
+            "int",
+            List.of("10.1 ± 21.4", "14.9 ± 29.1", "2.2 ± 20.0", "3.9 ± 22.9"));
+    Figures.heading(
+        "Method",
+        "",
+        "First lead",
+        "Second lead",
+        "Best beat",
+        "Best lead",
+        "Best beat, errors within 150 ms");
+    for (String name : List.of("semi", "tan", "tra", "int")) {
+      List<RecordScore> scores = Figures.scores(records, true, Marker.of(TEndMethods.named(name)));
+      Agreement bestBeat = Agreement.of(scores, Measure.T_END, Protocol.BEST_BEAT);
+      Figures.row(
+          "`" + name + "`",
+          "paper",
+          String.join(" | ", Objects.requireNonNull(published.get(name))),
+          "");
+      Figures.row(
+          "",
+          "ours",
+          Stream.of(
+                  Agreement.ofLead(scores, Measure.T_END, 0),
+                  Agreement.ofLead(scores, Measure.T_END, 1),
+                  bestBeat,
+                  Agreement.of(scores, Measure.T_END, Protocol.BEST_LEAD))
+              .map(agreement -> perRecord(agreement.withToleranceMs(ALL)))
+              .collect(Collectors.joining(" | ")),
+          perRecord(bestBeat));
+    }
+  }
+
+  private static String perRecord(Agreement agreement) {
+    return Figures.meanAndSd(agreement.recordMeanMs(), agreement.recordSdMs());
+  }
+
+  private static void baas(List<MarkedRecord> records) {
+    Map<String, String> published =
+        Map.of(
+            "wam",
+            "25.1 ± 133.3 | 77.2",
+            "corm",
+            "-7.9 ± 31.1 | 97.5",
+            "pcam",
+            "-7.4 ± 32.0 | 97.7");
+    Figures.heading(
+        "Method",
+        "Paper, mean ± SD",
+        "Paper, within 100 ms, %",
+        "Ours on the best lead, mean ± SD",
+        "Within 100 ms, %",
+        "On the best lead per beat, %");
+    for (String name : List.of("wam", "corm", "pcam")) {
+      List<RecordScore> scores = Figures.scores(records, true, Marker.of(TEndMethods.named(name)));
+      Agreement lead = Agreement.of(scores, Measure.T_END, Protocol.BEST_LEAD).withToleranceMs(ALL);
+      Figures.row(
+          "`" + name + "`",
+          Objects.requireNonNull(published.get(name)),
+          Figures.meanAndSd(lead.meanMs(), lead.sdMs()),
+          lead.foundPercent(100),
+          Agreement.of(scores, Measure.T_END, Protocol.BEST_BEAT).foundPercent(100));
+    }
+  }
+
+  private static void yilmaz(List<MarkedRecord> records) throws IOException {
+    Marker marker = Marker.withOwnBeats(YilmazDelineator.withDefaults());
+    List<RecordScore> silver = new ArrayList<>();
+    for (MarkedRecord record : records) {
+      silver.add(
+          RecordScore.of(
+              marker,
+              record.leads,
+              record.fs,
+              List.of(
+                  WfdbMarks.read(Path.of(record.path + ".pu0")),
+                  WfdbMarks.read(Path.of(record.path + ".pu1")))));
+    }
+    Figures.heading(
+        "QT against",
+        "Paper, RMS",
+        "Lead",
+        "Ours, RMS of the records' mean errors",
+        "RMS over beats",
+        "Beats measured, %");
+    List<RecordScore> gold = Figures.scores(records, true, marker);
+    for (int lead = 0; lead < 2; lead++) {
+      yilmazRow("Manual marks", 20.2, lead, gold);
+    }
+    for (int lead = 0; lead < 2; lead++) {
+      yilmazRow("ecgpuwave", 17.2, lead, silver);
+    }
+  }
+
+  private static void yilmazRow(
+      String reference, double published, int lead, List<RecordScore> scores) {
+    Agreement qt = Agreement.ofLead(scores, Measure.QT, lead);
+    Figures.row(reference, published, lead + 1, qt.recordRmsMs(), qt.rmsMs(), qt.foundPercent(ALL));
+  }
+
+  private static void completeDelineators(List<MarkedRecord> records) {
+    Figures.heading(
+        "Method",
+        "Leads",
+        "T end, pooled mean ± SD",
+        "Found, %",
+        "QT, mean ± SD",
+        "QT, challenge score");
+    for (String name : List.of("chesnokov", "ohmuta")) {
+      List<RecordScore> scores =
+          Figures.scores(
+              records, true, Marker.withOwnBeats((CompleteDelineator) TEndMethods.named(name)));
+      Map<String, Function<Measure, Agreement>> protocols = new LinkedHashMap<>();
+      protocols.put("first", measure -> Agreement.ofLead(scores, measure, 0));
+      protocols.put("second", measure -> Agreement.ofLead(scores, measure, 1));
+      protocols.put("best", measure -> Agreement.of(scores, measure, Protocol.BEST_LEAD));
+      protocols.forEach(
+          (leads, agreement) -> {
+            Agreement end = agreement.apply(Measure.T_END);
+            Agreement qt = agreement.apply(Measure.QT);
+            Figures.row(
+                "`" + name + "`",
+                leads,
+                Figures.meanAndSd(end.meanMs(), end.sdMs()),
+                end.foundPercent(150),
+                Figures.meanAndSd(qt.meanMs(), qt.sdMs()),
+                qt.challengeScore());
+          });
+    }
+  }
+
+  private static void ohmutaNoise(List<MarkedRecord> records) {
+    Map<Noise, Double> published =
+        Map.of(
+            Noise.MAINS_50,
+            1.0,
+            Noise.MAINS_60,
+            0.5,
+            Noise.RESPIRATION,
+            0.0,
+            Noise.MOTION,
+            1.0,
+            Noise.FLUTTER,
+            9.4,
+            Noise.EMG,
+            3.6);
+    List<Excerpt> excerpts = records.stream().map(Excerpt::new).toList();
+    Figures.heading("Noise", "Paper, change of QT", "Ours");
+    for (Noise noise : Noise.values()) {
+      Figures.row(
+          noise,
+          Objects.requireNonNull(published.get(noise)),
+          NoiseShifts.shift(
+                  Marker.withOwnBeats(OhmutaDelineator.withDefaults()),
+                  excerpts,
+                  (excerpt, index) -> noise.generate(excerpt.leads[0].length, excerpt.fs, index))
+              .recordMeanMs());
+    }
+  }
+}

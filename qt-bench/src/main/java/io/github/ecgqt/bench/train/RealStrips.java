@@ -1,0 +1,161 @@
+package io.github.ecgqt.bench.train;
+
+import io.github.ecgqt.bench.data.MarkedRecord;
+import io.github.ecgqt.bench.data.TWaveShift;
+import io.github.ecgqt.delineate.BeatMarks;
+import io.github.ecgqt.delineate.Wave;
+import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.qrs.QrsDetector;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Cuts strips from the marked records, and varies their leads, pace and P and T waves. */
+final class RealStrips {
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Source(MarkedRecord record, int[] rPeaks) {}
+
+  private final List<Source> qtdb = new ArrayList<>();
+  private final List<Source> ludb = new ArrayList<>();
+  private final Dice dice;
+
+  RealStrips(List<MarkedRecord> records, Dice dice) {
+    this.dice = dice;
+    for (MarkedRecord record : records) {
+      (record.isQtdb() ? qtdb : ludb)
+          .add(new Source(record, QrsDetector.withDefaults().findRPeaks(record.leads, record.fs)));
+    }
+  }
+
+  Strip next(boolean fromQtdb) {
+    Strip strip = cut(fromQtdb);
+    Reshaper reshaper = new Reshaper(dice);
+    if (dice.chance(0.35)) {
+      reshaper.graftQrs(strip, cut(dice.chance(0.5)));
+    }
+    reshaper.bendRepolarization(strip);
+    varyT(strip);
+    return strip;
+  }
+
+  private Strip cut(boolean fromQtdb) {
+    Source source = dice.oneOf(fromQtdb ? qtdb : ludb);
+    MarkedRecord record = source.record();
+    int lead = dice.below(record.leads.length);
+    List<BeatMarks> marks = record.marks.get(lead);
+    if (marks.isEmpty()) {
+      return cut(fromQtdb);
+    }
+    double middle = dice.oneOf(marks).rPeak();
+    boolean brief = dice.chance(0.2);
+    int from =
+        (int)
+            Math.max(0, middle - record.fs * (brief ? dice.between(0.1, 2) : fromQtdb ? 5.5 : 10));
+    int to =
+        (int)
+            Math.min(
+                record.leads[0].length,
+                middle + record.fs * (brief ? dice.between(0.15, 2) : fromQtdb ? 5.5 : 10));
+    double[] x = Arrays.copyOfRange(record.leads[lead], from, to);
+    // The QT Database has one set of marks for both leads, so it holds for any mix of them.
+    if (dice.chance(fromQtdb ? 0.55 : 0.35)) {
+      mixIn(
+          x,
+          record.leads[(lead + 1 + dice.below(record.leads.length - 1)) % record.leads.length],
+          from,
+          fromQtdb ? 1 : 0.35);
+    }
+    // Calling the samples by another rate changes the pace of every wave.
+    double fs =
+        dice.chance(0.65) ? 10 * Math.rint(record.fs * dice.logBetween(0.8, 1.25) / 10) : record.fs;
+    Strip strip =
+        new Strip(
+            x,
+            fs,
+            Arrays.stream(source.rPeaks())
+                .filter(r -> r >= from && r < to)
+                .map(r -> r - from)
+                .toArray(),
+            marks.stream()
+                .filter(beat -> beat.rPeak() >= from && beat.rPeak() < to)
+                .map(beat -> beat.shifted(-from))
+                .toList());
+    double pace = record.fs / fs;
+    strip.qrsOnset = pace * record.typicalSeconds(lead, beat -> beat.qrs().onset());
+    strip.qrsEnd = pace * record.typicalSeconds(lead, beat -> beat.qrs().end());
+    strip.tPeak = pace * record.typicalSeconds(lead, beat -> beat.t().peak());
+    strip.tEnd = pace * record.typicalSeconds(lead, beat -> beat.t().end());
+    if (marks.stream().noneMatch(beat -> beat.p().isPresent())) {
+      strip.unmarkedP = Strip.ABSENT;
+    } else if (!fromQtdb) {
+      // LUDB marks every P wave from its first marked QRS complex on.
+      strip.unmarkedP = Strip.ABSENT;
+      strip.replace(
+          beat ->
+              beat.rPeak() + from == marks.get(0).rPeak() && !beat.p().isPresent()
+                  ? Strip.beat(Strip.SOMEWHERE, beat.qrs(), beat.t())
+                  : beat);
+    }
+    varyP(
+        strip,
+        pace * record.typicalSeconds(lead, beat -> beat.p().onset()),
+        pace * record.typicalSeconds(lead, beat -> beat.p().end()));
+    return strip;
+  }
+
+  private void mixIn(double[] x, double[] otherLead, int from, double mostWeight) {
+    double[] other = Arrays.copyOfRange(otherLead, from, from + x.length);
+    double weight = dice.between(-mostWeight, mostWeight) * Stats.sd(x) / (Stats.sd(other) + 1e-9);
+    Arrays.setAll(x, i -> x[i] + weight * other[i]);
+  }
+
+  private void varyP(Strip strip, double onset, double end) {
+    if (!(onset < end && strip.qrsOnset < 0) || !dice.chance(0.35)) {
+      return;
+    }
+    if (dice.chance(0.2)) {
+      scale(strip, onset - dice.between(0.04, 0.06), Math.min(strip.qrsOnset, end + 0.05), 0);
+      strip.replace(beat -> Strip.beat(Wave.ABSENT, beat.qrs(), beat.t()));
+      strip.unmarkedP = Strip.ABSENT;
+      return;
+    }
+    scale(
+        strip,
+        onset - dice.between(0.01, 0.03),
+        end + dice.between(0, 0.02),
+        dice.logBetween(0.6, 2.2) * (dice.chance(0.15) ? -1 : 1));
+  }
+
+  private void varyT(Strip strip) {
+    if (!(strip.qrsEnd + 0.05 < strip.tEnd)) {
+      return;
+    }
+    // The margins are random, so that no seam tells the network where the T end is.
+    if (dice.chance(0.45)) {
+      scale(
+          strip,
+          strip.qrsEnd + dice.between(0, 0.02),
+          strip.tEnd + dice.between(0.02, 0.14),
+          dice.logBetween(0.45, 2.5) * (dice.chance(0.2) ? -1 : 1));
+    } else if (dice.chance(0.03)) {
+      scale(strip, strip.qrsEnd - 0.01, strip.tEnd + dice.between(0.08, 0.16), 0);
+      strip.replace(beat -> Strip.beat(beat.p(), beat.qrs(), Wave.ABSENT));
+      strip.unmarkedT = Strip.ABSENT;
+      strip.tEnd = Double.NaN;
+    }
+  }
+
+  private static void scale(Strip strip, double start, double end, double gain) {
+    TWaveShift span = new TWaveShift(start, start, end, 0);
+    double[] original = strip.x.clone();
+    for (int beat = 0; beat < strip.rPeaks.length; beat++) {
+      int r = strip.rPeaks[beat];
+      double stop = Math.min(end, TWaveShift.rrAfter(strip.rPeaks, beat, strip.fs) - 0.08);
+      for (int i = Math.max(0, r + (int) (start * strip.fs));
+          i < Math.min(original.length, r + stop * strip.fs);
+          i++) {
+        strip.x[i] += (gain - 1) * span.lifted(original, strip.fs, r, (i - r) / strip.fs, stop);
+      }
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package io.github.ecgqt.bench.train;
+
+import io.github.ecgqt.delineate.BeatMarks;
+import io.github.ecgqt.delineate.TPolarity;
+import io.github.ecgqt.delineate.Wave;
+import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.internal.Stats;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Some seconds of one lead, with what is known about it. In the marks, an unknown point is NaN. */
+final class Strip {
+  /** Whether a wave is there, as a training target: NaN where nobody said. */
+  static final float PRESENT = 1;
+
+  static final float ABSENT = 0;
+  static final float UNKNOWN = Float.NaN;
+
+  /** A wave that is there, but no longer where it was marked. */
+  static final Wave SOMEWHERE = new Wave(Double.NaN, Double.NEGATIVE_INFINITY, Double.NaN);
+
+  final double[] x;
+  final double fs;
+  final int[] rPeaks;
+  final List<BeatMarks> marks;
+
+  /** The QRS complex's height, against which noise is scaled. */
+  final double height;
+
+  /** What it means that a marked beat has no P wave or no T wave. */
+  float unmarkedP = UNKNOWN;
+
+  float unmarkedT = UNKNOWN;
+  float qrs = PRESENT;
+
+  /** Seconds after the R peak, typical of the strip. */
+  double qrsOnset = Double.NaN;
+
+  double qrsEnd = 0.05;
+  double tPeak = Double.NaN;
+  double tEnd = Double.NaN;
+
+  Strip(double[] x, double fs, int[] rPeaks, List<BeatMarks> marks) {
+    this.x = x;
+    this.fs = fs;
+    this.rPeaks = rPeaks;
+    this.marks = new ArrayList<>(marks);
+    int reach = Samples.count(0.1, fs);
+    height =
+        rPeaks.length == 0
+            ? 1
+            : Stats.median(
+                Arrays.stream(rPeaks)
+                    .mapToDouble(r -> Samples.range(x, r - reach, r + reach))
+                    .toArray());
+  }
+
+  /** The index of the peak within 150 ms of a mark, or -1. */
+  static int match(int[] peaks, double mark, double fs) {
+    for (int i = 0; i < peaks.length; i++) {
+      if (Math.abs(peaks[i] - mark) <= 0.15 * fs) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  void replace(UnaryOperator<BeatMarks> change) {
+    marks.replaceAll(change);
+  }
+
+  static BeatMarks beat(Wave p, Wave qrs, Wave t) {
+    return new BeatMarks(p, qrs, t, TPolarity.UNKNOWN, Double.NaN);
+  }
+}
