@@ -3,7 +3,7 @@ package io.github.ecgqt.wfdb;
 /** What a file may claim before it is refused. The formats page of the manual lists them too. */
 final class Limits {
   static final int CHANNELS = 1024;
-  static final long SAMPLES = 2_000_000_000L;
+  static final long SAMPLES = 1_500_000_000L;
   static final int SAMPLES_PER_FRAME = 1 << 16;
   static final int SEGMENTS = 100_000;
   static final int LINE_CHARS = 1 << 16;

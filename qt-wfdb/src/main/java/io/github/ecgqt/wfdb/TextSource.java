@@ -45,6 +45,11 @@ final class TextSource implements SampleSource {
     }
     table = new TextTable(file, head, options);
     signals = table.with(TextTable.Role.SIGNAL);
+    for (TextTable.Column column : table.with(TextTable.Role.IGNORED)) {
+      if (table.dialect.kinds().get(column.index()) == TextDialect.Kind.TEXT) {
+        storage.warn(file, "column " + (column.index() + 1) + " holds text, and is not read");
+      }
+    }
     if (signals.isEmpty()) {
       throw RecordingException.atLine(
           file,

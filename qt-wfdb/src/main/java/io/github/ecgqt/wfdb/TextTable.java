@@ -94,12 +94,7 @@ final class TextTable {
           && cells.stream().allMatch(UNIT_CELL.asMatchPredicate())
           && !cells.equals(List.of("V"))) {
         units = cells;
-      } else if (!TextDialect.isSkipped(line)
-          && cells.stream()
-              .limit(1)
-              .map(TextDialect::kindOf)
-              .anyMatch(
-                  kind -> kind == TextDialect.Kind.NUMBER || kind == TextDialect.Kind.CLOCK)) {
+      } else if (isDamagedRow(line, cells)) {
         // A damaged row, and no heading: reading it gives the error.
         start = i;
       } else if (fits(cells) && !TextMetadata.describes(line)) {
@@ -107,6 +102,16 @@ final class TextTable {
       }
     }
     return start;
+  }
+
+  /** A heading may hold whole numbers, as names of channels, but starts with none. */
+  private boolean isDamagedRow(String line, List<String> cells) {
+    TextDialect.Kind first = TextDialect.kindOf(cells.get(0));
+    boolean holdsSamples =
+        fits(cells) && cells.stream().anyMatch(cell -> cell.matches("-?\\d+[.,]\\d+"));
+    return !TextDialect.isSkipped(line)
+        && !TextMetadata.describes(line)
+        && (holdsSamples || first == TextDialect.Kind.NUMBER || first == TextDialect.Kind.CLOCK);
   }
 
   private List<String> headingCells(String line) {

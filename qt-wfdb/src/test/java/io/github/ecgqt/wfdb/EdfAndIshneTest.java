@@ -82,6 +82,6 @@ class EdfAndIshneTest {
             Samples.open(
                 "r.edf", Samples.edfHeader("0", "EDF+C", "0", "0", "EDF Annotations,,0,1,0,1,1")));
     Samples.assertRefused(
-        "truncated", () -> Samples.open("r.ecg", Samples.ishne(1_999_999_999, 1, 2)));
+        "truncated", () -> Samples.open("r.ecg", Samples.ishne(1_000_000_000, 1, 2)));
   }
 }

@@ -181,6 +181,7 @@ class TextTest {
         "line 4: 'x1'", () -> open(CLEAN.replaceAll("\n0\\.008,[^,]*", "\n0.008,x1")));
     Samples.assertRefused(
         "line 2: 'x1'", () -> open(CLEAN.replaceAll("\n0\\.000,[^,]*", "\n0.000,x1")));
+    Samples.assertRefused("line 2: '#REF'", () -> open(CLEAN.replace("\n0.000,", "\n\"#REF\",")));
     Samples.assertRefused("line 402: the row has 2 cells", () -> open(CLEAN + "1.600,0."));
     Samples.assertRefused("line 1: the line is longer", () -> open("1".repeat(100_000)));
     Samples.assertRefused("no rows of samples", () -> open(""));
