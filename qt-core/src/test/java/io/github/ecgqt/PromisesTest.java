@@ -63,7 +63,7 @@ class PromisesTest {
   void unitOffsetAndPolarityChangeNothing(
       @ForAll("methods") String method,
       @ForAll("ecgs") SyntheticRecording ecg,
-      @ForAll @IntRange(min = -6, max = 6) int power,
+      @ForAll @IntRange(min = -250, max = 250) int power,
       @ForAll boolean negated) {
     // Ohmuta's method says that it is one-sided.
     double gain = 1.7 * Math.pow(10, power) * (negated && !method.equals("ohmuta") ? -1 : 1);

@@ -1,7 +1,11 @@
 package io.github.ecgqt.internal;
 
+import java.util.Arrays;
+
 /** One lead made ready for analysis. */
 public final class Lead {
+  private static final int PROBES = 64;
+  private static final double EXTREME = 1e9;
   private final double[] samples;
   private final double fs;
   private final Gaps gaps;
@@ -16,6 +20,22 @@ public final class Lead {
     this.fs = fs;
     this.gaps = Gaps.in(signal, fs);
     this.samples = gaps.bridge(signal);
+    tame(samples);
+  }
+
+  /**
+   * Brings a signal in an extreme unit near 1, so that neither its squares nor its floats overflow.
+   */
+  private static void tame(double[] x) {
+    double probed = 0;
+    for (int i = 0; i < x.length; i += x.length / PROBES + 1) {
+      probed = Math.max(probed, Math.abs(x[i]));
+    }
+    if (probed < 1 / EXTREME || probed > EXTREME) {
+      // A power of two changes no digit.
+      int exponent = Math.getExponent(Samples.range(x, 0, x.length));
+      Arrays.setAll(x, i -> Math.scalb(x[i], -exponent));
+    }
   }
 
   /** {@return the samples, without their offset and with the gaps bridged; not to be changed} */

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 /** The beats that a summary rests on: the best class of them that is large enough, or none. */
 record BeatSelection(List<Integer> indices, Set<QtNote> notes) {
   private static final int FEWEST = 3;
-  private static final int ALWAYS_ENOUGH = 30;
-  private static final double LEAST_SHARE = 0.2;
+
+  private static final double LEAST_SHARE = 0.15;
 
   /**
    * Doubtful beats count only if their QTs agree this well, and their T ends are not mere guesses.
@@ -20,7 +20,7 @@ record BeatSelection(List<Integer> indices, Set<QtNote> notes) {
   private static final double MOST_UNCERTAINTY_MS = 90;
 
   static int needed(int beats) {
-    return (int) Math.max(FEWEST, Math.min(ALWAYS_ENOUGH, Math.ceil(LEAST_SHARE * beats)));
+    return (int) Math.max(FEWEST, Math.ceil(LEAST_SHARE * beats));
   }
 
   static BeatSelection of(List<Beat> beats) {

@@ -22,8 +22,8 @@ import java.util.stream.IntStream;
  *
  * <p>Each interval is the median over the counted beats. The RR interval is the median, over those
  * beats, of the mean of the eight intervals around each, since QT follows the prevailing rate more
- * than the last cycle. At least 3 beats and a fifth of all (but never more than 30) must count. If
- * they do not, QT is not measurable: the intervals are NaN, and {@link #whyNotMeasurable} says why.
+ * than the last cycle. At least 3 beats, and 15 % of all, must count. If they do not, QT is not
+ * measurable: the intervals are NaN, and {@link #whyNotMeasurable} says why.
  */
 public final class QtSummary {
   private static final int INTERVALS_PER_SIDE = 4;
@@ -51,7 +51,9 @@ public final class QtSummary {
     counted.forEach(beat -> leftOut.merge(beat.status(), -1, Integer::sum));
     leftOut.entrySet().removeIf(entry -> entry.getValue() == 0 || entry.getKey() == BeatStatus.OK);
     List<Integer> timed =
-        counted.isEmpty() ? IntStream.range(0, beatCount).boxed().toList() : selection.indices();
+        counted.isEmpty() && 4 * leftOut.getOrDefault(BeatStatus.NOISY, 0) < beatCount
+            ? IntStream.range(0, beatCount).boxed().toList()
+            : selection.indices();
     double[] intervals = beats.stream().mapToDouble(Beat::rrMs).toArray();
     rrMs = prevailing(intervals, timed);
     correctionRrMs = prevailing(beats.stream().mapToDouble(Beat::correctionRrMs).toArray(), timed);
@@ -141,7 +143,10 @@ public final class QtSummary {
     return Collections.unmodifiableSet(notes);
   }
 
-  /** {@return the prevailing RR interval in ms, which is given even if QT is not measurable} */
+  /**
+   * {@return the prevailing RR interval in ms, which is given even if QT is not measurable, unless
+   * a quarter of the beats are noisy}
+   */
   public double rrMs() {
     return rrMs;
   }

@@ -9,7 +9,7 @@ import java.util.List;
 /** Runs the network over the beats of one lead. */
 public final class LeadReader {
   /** Enough for long rows, and few enough for the second-level cache. */
-  private static final int LARGEST_BATCH = 48;
+  private static final int LARGEST_BATCH = 32;
 
   private static final double MS_PER_SAMPLE = 1000 / BeatWindows.FS;
 

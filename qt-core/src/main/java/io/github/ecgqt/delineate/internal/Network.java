@@ -127,7 +127,7 @@ final class Network {
           bin < point.endBin;
           bin += binsPerStep, at += batch) {
         out[bin] = channel[at];
-        highest = Math.max(highest, channel[at]);
+        highest = channel[at] > highest ? channel[at] : highest;
       }
     }
     return highest;
@@ -142,8 +142,12 @@ final class Network {
     return sum * 16 / STEPS;
   }
 
+  /** The residual layers share one output, which keeps the batch in the second-level cache. */
   private float[][] apply(Convolution layer, float[][] in, int steps) {
-    float[][] out = outputs.computeIfAbsent(layer, key -> newChannels(key.outputs, steps));
+    float[][] out =
+        outputs.computeIfAbsent(
+            CONTEXT.contains(layer) ? CONTEXT.get(0) : layer,
+            key -> newChannels(key.outputs, steps));
     layer.apply(in, out, steps, batch, scratch);
     return out;
   }
