@@ -8,7 +8,7 @@ import tempfile
 import time
 from pathlib import Path
 from statistics import median
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 import pywt
@@ -19,19 +19,28 @@ ROOT = Path(__file__).resolve().parents[2]
 JAR = str(ROOT / "qt-bench/target/benchmarks.jar")
 COMMAND = str(ROOT / "ecgqt")
 SAMPLES, POWER_OF_TWO, BEATS = 225_000, 262_144, 1080
+QUICK, THOROUGH = "-wi 4 -w 500ms -i 5 -r 400ms", "-wi 6 -w 1 -i 5 -r 1"
 Results = dict[tuple[str, ...], float]
 
 
-def jmh(pattern: str, *keys: str, flags: str = "-wi 4 -w 500ms -i 5 -r 400ms", **fixed: str) -> Results:
-    """Each benchmark's median time in ns, by the values of some of its parameters."""
+def nanoseconds(run: Any) -> float:
+    return 1000 * median(run["primaryMetric"]["rawData"][0])
+
+
+def allocated_bytes(run: Any) -> float:
+    return run["secondaryMetrics"]["gc.alloc.rate.norm"]["score"]
+
+
+def jmh(pattern: str, *keys: str, flags: str = QUICK, read: Callable[[Any], float] = nanoseconds,
+        **fixed: str) -> Results:
+    """Each benchmark's result, by the values of some of its parameters."""
     parameters = {"seconds": "900", "fs": "250", "leads": "1", "samples": str(POWER_OF_TWO)} | fixed
     with tempfile.NamedTemporaryFile("r") as out:
         subprocess.run(
             ["java", "-jar", JAR, pattern, *flags.split(), "-foe", "true", "-rf", "json", "-rff", out.name,
              *(f"-p{name}={value}" for name, value in parameters.items())],
             check=True, stdout=subprocess.DEVNULL)
-        return {tuple(run["params"][key] for key in keys): 1000 * median(run["primaryMetric"]["rawData"][0])
-                for run in json.load(out)}
+        return {tuple(run["params"][key] for key in keys): read(run) for run in json.load(out)}
 
 
 def timed(work: Callable[[], object], repeats: int = 41) -> float:
@@ -83,7 +92,7 @@ def kernels() -> None:
         row(name, ours / samples, ", ".join(f"{key[0]} {ns / ours:.1f}" for key, ns in times.items()))
     unit = timed(lambda: signal.sosfiltfilt(band, x))
     heading("From the raw signal to", "ns per sample", f"`sosfiltfilt`s of {unit / SAMPLES:.1f} ns", "s per 24 h")
-    for (up_to,), ns in jmh("Pipeline", "upTo", flags="-wi 6 -w 1 -i 5 -r 1").items():
+    for (up_to,), ns in jmh("Pipeline", "upTo", flags=THOROUGH).items():
         row(up_to, ns / SAMPLES, ns / unit, ns * 96 / 1e9)
 
 
@@ -98,8 +107,21 @@ def searches() -> None:
         row(impl, *(times[impl, width] / SAMPLES for width in ("8", "64", "4096")))
 
 
+def simd() -> None:
+    heading("Work", "JIT's vectorizer, gain", "Vector API, further gain", "Bytes allocated per sample")
+    for name, pattern in (("Matrix product", "Kernel"), ("Savitzky-Golay", "Smoothing"),
+                          ("CORM's search", "Search"), ("Raw signal to marks", "Pipeline")):
+        def one(flags: str, read: Callable[[Any], float] = nanoseconds) -> float:
+            return jmh(pattern, flags=f"{QUICK} {flags}", read=read, impl="ecgqt", method="corm", upTo="marks")[()]
+        usual = one("")
+        label = f"{name}, {24 * 72 * 1008 / usual:.0f} multiply-adds per ns" if pattern == "Kernel" else name
+        row(label, one("-jvmArgsAppend=-XX:-UseSuperWord") / usual,
+            usual / one("-jvmArgsAppend=--add-modules=jdk.incubator.vector"),
+            one("-prof gc", allocated_bytes) / SAMPLES)
+
+
 def parallel() -> None:
-    times = jmh("Parallel", "over", "threads", flags="-wi 7 -w 1 -i 5 -r 1")
+    times = jmh("Parallel", "over", "threads", flags=THOROUGH)
     heading("In parallel", "Times as fast on two cores")
     for over in ("leads", "chunks", "records"):
         row(over, f"{times[over, '1'] / times[over, '2']:.2f}")
@@ -128,7 +150,7 @@ def process() -> None:
 
 
 def main() -> None:
-    tables = {table.__name__: table for table in (kernels, searches, parallel, scaling, process)}
+    tables = {table.__name__: table for table in (kernels, searches, simd, parallel, scaling, process)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("tables", nargs="*", choices=list(tables), default="kernels")
     chosen = parser.parse_args().tables
