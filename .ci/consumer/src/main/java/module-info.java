@@ -1,0 +1,5 @@
+module example {
+  requires io.github.ecgqt;
+  requires io.github.ecgqt.wavelet;
+  requires io.github.ecgqt.wfdb;
+}
