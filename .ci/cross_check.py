@@ -12,6 +12,8 @@ import numpy as np
 
 COMMAND = Path(__file__).resolve().parents[1] / "ecgqt"
 OUR_PROTOCOLS = {"single": "single", "combined": "combined", "best_per_beat": "best_beat"}
+MEASURE_RUNS: dict[str, list[list[str]]] = {
+    "qtdb": [["--per-lead"], []], "ludb": [["--per-lead"]], "mitdb": [["--lead", "0"]]}
 Figures = dict[str, dict[str, float]]
 
 
@@ -21,7 +23,7 @@ def run(*args: object) -> str:
 
 def scored(folder: Path, method: str, scorer: str, scratch: Path) -> Figures:
     lines: list[str] = []
-    for flags in {"qtdb": [["--per-lead"], []], "ludb": [["--per-lead"]], "mitdb": [["--lead", "0"]]}[folder.name]:
+    for flags in MEASURE_RUNS[folder.name]:
         run(COMMAND, "measure", folder, "--method", method, "--beats", scratch / "part.csv", *flags)
         lines += (scratch / "part.csv").read_text().splitlines(keepends=True)[bool(lines):]
     (scratch / "beats.csv").write_text("".join(lines))

@@ -1,10 +1,10 @@
 """Momentum whose update is made orthogonal, which trains small layers in fewer steps than Adam."""
 import torch
-from torch import Tensor, nn
+from torch import Tensor
 
 
 class Muon:
-    def __init__(self, weights: list[nn.Parameter], decay: float, momentum: float = 0.9) -> None:
+    def __init__(self, weights: list[Tensor], decay: float, momentum: float = 0.9) -> None:
         self.weights, self.decay, self.momentum = weights, decay, momentum
         self.velocities = [torch.zeros_like(weight) for weight in weights]
 

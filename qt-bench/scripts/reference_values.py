@@ -62,8 +62,10 @@ def wavelet_cases() -> Iterator[Case]:
 
 def filter_cases() -> Iterator[Case]:
     yield "input", X
-    for kind, cutoffs in (("lowpass", [40]), ("highpass", [0.5]), ("bandpass", [0.5, 40]),
-                          ("bandpass", [20, 30]), ("bandstop", [45, 55])):
+    designs: list[tuple[str, list[float]]] = [
+        ("lowpass", [40]), ("highpass", [0.5]), ("bandpass", [0.5, 40]), ("bandpass", [20, 30]),
+        ("bandstop", [45, 55])]
+    for kind, cutoffs in designs:
         for order in (1, 2, 3, 4, 7):
             sos = signal.butter(order, np.squeeze(cutoffs), kind, fs=250, output="sos")
             yield f"sosfiltfilt {kind} {order} {numbers(cutoffs)}", signal.sosfiltfilt(sos, X)

@@ -206,7 +206,7 @@ final class FindingsView {
     }
     return Html.part(
         comparison.title(),
-        "Bland-Altman plot of single leads, with the bias and the 95 % limits of agreement.",
+        "Bland-Altman plot: the bias, and the 95 % limits of agreement.",
         chart.html());
   }
 

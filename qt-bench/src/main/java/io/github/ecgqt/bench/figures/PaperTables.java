@@ -32,15 +32,7 @@ final class PaperTables {
   private PaperTables() {}
 
   static void print(Path data) throws IOException {
-    List<MarkedRecord> all =
-        Stream.concat(
-                MarkedRecord.load(data, "train").stream(), MarkedRecord.load(data, "test").stream())
-            .filter(MarkedRecord::isQtdb)
-            .toList();
-    print(all);
-  }
-
-  static void print(List<MarkedRecord> records) throws IOException {
+ List<MarkedRecord> records = Stream.concat(MarkedRecord.load(data, "train").stream(), MarkedRecord.load(data, "test").stream()).filter(MarkedRecord::isQtdb).toList();
     List<MarkedRecord> normal =
         records.stream()
             .filter(

@@ -17,7 +17,18 @@ import java.util.List;
 final class PointErrors {
   private PointErrors() {}
 
-  static void printDefault(List<MarkedRecord> records) {
+  static void printBeats(List<MarkedRecord> records) {
+ Map<String, BeatCounts> counts = new TreeMap<>();
+ for (MarkedRecord record : records) {
+  for (int lead = 0; lead < record.leads.length; lead++) {
+   double[] found = Arrays.stream(RPeaks.detect(record.leads[lead], record.fs)).asDoubleStream().toArray();
+   counts.merge(record.database, BeatCounts.of(found, record.fs, record.marks.get(lead).stream().mapToDouble(BeatMarks::rPeak).toArray()), BeatCounts::plus);
+  }
+ }
+ Figures.heading("Database", "Marked beats in single leads", "Found, %");
+ counts.forEach((database, count) -> Figures.row(database, count.manual(), String.format(Locale.ROOT, "%.2f", count.sensitivityPercent())));
+}
+static void printDefault(List<MarkedRecord> records) {
     Marker marker = Marker.of(NeuralDelineator.withDefaults());
     List<RecordScore> qtdb = Figures.scores(records, true, marker);
     List<RecordScore> ludb = Figures.scores(records, false, marker);
