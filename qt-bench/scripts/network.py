@@ -3,6 +3,7 @@ import struct
 from pathlib import Path
 from typing import BinaryIO
 
+import numpy as np
 import torch
 from torch import Tensor, nn
 from torch.nn.functional import pad, relu
@@ -18,7 +19,6 @@ QRS_ONSET, T_END = 3, 7
 SHARP_POINTS, SHARP_STEPS = 5, 38
 FINE, MIDDLE, COARSE = 12, 16, 24
 DILATIONS = (1, 3, 6)
-DROPOUT = 0.08
 
 
 def fold(wave: Tensor) -> Tensor:
@@ -54,7 +54,7 @@ class Network(nn.Module):
         # Two outputs here, and one of presence, only fill the kernel's multiple of four.
         self.sharp_head = nn.Conv1d(FINE, 2 * SHARP_POINTS + 2, 1)
         self.position = nn.Parameter(0.1 * torch.randn(COARSE, STEPS // 4))
-        self.dropout = nn.Dropout(DROPOUT)
+        self.dropout = nn.Dropout(0)
         for layer in self.layers():
             nn.init.kaiming_normal_(layer.weight, a=1.0)
 
@@ -86,6 +86,18 @@ class Network(nn.Module):
                 write_floats(out, layer.weight)
                 write_floats(out, layer.bias)
             write_floats(out, self.position)
+
+    def load(self, path: Path) -> None:
+        with open(path, "rb") as file:
+            for layer in self.layers():
+                assert layer.bias is not None and struct.unpack(">3i", file.read(12)) == layer.weight.shape
+                read_floats(file, layer.weight)
+                read_floats(file, layer.bias)
+            read_floats(file, self.position)
+
+
+def read_floats(file: BinaryIO, into: Tensor) -> None:
+    into.data = torch.tensor(np.frombuffer(file.read(4 * into.numel()), ">f4").astype("f4")).view_as(into)
 
 
 def write_floats(out: BinaryIO, values: Tensor) -> None:

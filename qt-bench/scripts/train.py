@@ -6,7 +6,7 @@ The examples come from the library itself (Examples.java), so build qt-bench fir
 import argparse
 import subprocess
 from pathlib import Path
-from typing import Iterator
+from typing import Iterator, NamedTuple
 
 import numpy as np
 import torch
@@ -20,6 +20,7 @@ RESOURCES = "resources/io/github/ecgqt/delineate/internal"
 VIEW_FLOATS = INPUT_FLOATS + POINTS + 3
 PAIRS_PER_STEP, FRESH_PER_STEP, POOL_PAIRS = 96, 32, 40_000
 MS_PER_BIN = 8
+WEIGHT_DECAY = 0.03
 POINT_WEIGHTS = torch.tensor([0.2, 0.15, 0.2, 2.0, 0.3, 0.2, 0.3, 2.0])
 STEADINESS = {QRS_ONSET: 0.1, T_END: 0.6}
 TARGET_WIDTHS = torch.tensor([0.8, 0.7, 0.8, 0.45, 0.6, 1.0, 0.8, 0.7])[:, None]
@@ -28,14 +29,24 @@ OUTSIDE = torch.stack([(PLACES < first) | (PLACES >= end) for first, end in RANG
 FIRST, END = torch.tensor(RANGES).T
 
 
-def examples(args: argparse.Namespace, split: str, seed: str) -> list[str]:
+class Stage(NamedTuple):
+    """A run of training. Variety.java says what each variety of examples holds."""
+
+    variety: str
+    steps: int
+    rate: float
+    dropout: float
+    seed: int
+
+
+def examples(args: argparse.Namespace, *options: str) -> list[str]:
     return ["java", "-XX:+UseSerialGC", "-cp", args.classpath,
-            "io.github.ecgqt.bench.train.Examples", args.data, split, seed]
+            "io.github.ecgqt.bench.train.Examples", args.data, *options]
 
 
-def batches(args: argparse.Namespace) -> Iterator[Tensor]:
+def batches(args: argparse.Namespace, stage: Stage) -> Iterator[Tensor]:
     """Draws pairs from a pool that keeps being renewed, as beats arrive strip by strip."""
-    process = subprocess.Popen(examples(args, args.split, str(args.seed)), stdout=subprocess.PIPE)
+    process = subprocess.Popen(examples(args, args.split, stage.variety, str(stage.seed)), stdout=subprocess.PIPE)
 
     def read(pairs: int) -> Tensor:
         assert process.stdout is not None
@@ -44,7 +55,7 @@ def batches(args: argparse.Namespace) -> Iterator[Tensor]:
 
     try:
         pool = read(POOL_PAIRS)
-        for step in range(args.steps):
+        for step in range(stage.steps):
             at = step * FRESH_PER_STEP % POOL_PAIRS
             pool[at:at + FRESH_PER_STEP] = read(FRESH_PER_STEP)
             yield pool[torch.randint(POOL_PAIRS, (PAIRS_PER_STEP,))].flatten(0, 1)
@@ -121,27 +132,23 @@ def write_parity_cases(network: Network, path: Path) -> None:
     np.savetxt(path, rows.numpy(), fmt="%.6g", header=f"By train.py, PyTorch {torch.__version__}")
 
 
-def train(args: argparse.Namespace) -> Network:
-    torch.manual_seed(args.seed)
-    torch.set_num_threads(1)
-    torch.set_flush_denormal(True)
-    network = Network()
+def train(network: Network, stage: Stage, args: argparse.Namespace) -> None:
+    network.dropout.p = stage.dropout
     matrices = [layer.weight for layer in network.layers() if layer is not network.presence]
-    muon = Muon(matrices, decay=args.decay)
+    muon = Muon(matrices, decay=WEIGHT_DECAY)
     adam = torch.optim.Adam([p for p in network.parameters() if all(p is not m for m in matrices)])
     beats = plain_beats(args)
-    for step, views in enumerate(batches(args), start=1):
-        share = min(step / 100, 1 - step / args.steps + 0.005)
-        network.zero_grad()
+    for step, views in enumerate(batches(args, stage), start=1):
+        share = min(step / 100, 1 - step / stage.steps + 0.005)
+        network.train().zero_grad()
         loss(network, views).backward()
         torch.nn.utils.clip_grad_norm_(network.parameters(), 5.0)
         adam.param_groups[0]["lr"] = 0.005 * share
         adam.step()
-        muon.step(args.rate * share)
-        if step % (args.steps // 10) == 0:
-            print(step, describe(network.eval(), beats), flush=True)
-            network.train(step < args.steps)
-    return network
+        muon.step(stage.rate * share)
+        if step % max(1, stage.steps // 10) == 0:
+            print(stage.variety, step, describe(network.eval(), beats), flush=True)
+    network.eval()
 
 
 def main() -> None:
@@ -150,13 +157,22 @@ def main() -> None:
     parser.add_argument("--split", choices=["train", "fit"], default="train",
                         help="fit leaves every fourth train record out, to choose settings on")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--steps", type=int, default=70_000)
-    parser.add_argument("--rate", type=float, default=0.02)
-    parser.add_argument("--decay", type=float, default=0.03)
+    parser.add_argument("--steps", type=int, nargs=2, default=[70_000, 6_000], help="of each stage; 0 skips it")
+    parser.add_argument("--resume", type=Path, help="weights to start from")
     parser.add_argument("--classpath", default=str(ROOT / "qt-bench/target/benchmarks.jar"))
     parser.add_argument("--out", type=Path, default=ROOT / "qt-core/src")
     args = parser.parse_args()
-    network = train(args)
+    torch.set_num_threads(1)
+    torch.set_flush_denormal(True)
+    torch.manual_seed(args.seed)
+    network = Network()
+    if args.resume:
+        network.load(args.resume)
+    for stage in (Stage("WIDE", args.steps[0], rate=0.02, dropout=0.08, seed=args.seed),
+                  Stage("MILD", args.steps[1], rate=0.005, dropout=0.02, seed=args.seed + 1)):
+        if stage.steps:
+            train(network, stage, args)
+        torch.manual_seed(stage.seed + 1)
     for part in ("main", "test"):
         (args.out / part / RESOURCES).mkdir(parents=True, exist_ok=True)
     network.save(args.out / "main" / RESOURCES / "network.bin")

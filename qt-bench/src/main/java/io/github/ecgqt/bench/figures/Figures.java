@@ -23,11 +23,19 @@ public final class Figures {
     List<String> wanted =
         args.length > 2
             ? List.of(args).subList(2, args.length)
-            : List.of("beats", "points", "methods", "following", "noise", "recordings", "crossover", "papers");
+            : List.of(
+                "beats",
+                "points",
+                "methods",
+                "following",
+                "noise",
+                "recordings",
+                "crossover",
+                "papers");
     for (String name : wanted) {
       switch (name) {
         case "beats" -> PointErrors.printBeats(records);
-case "points" -> PointErrors.printDefault(records);
+        case "points" -> PointErrors.printDefault(records);
         case "methods" -> PointErrors.printMethods(records);
         case "following" -> Following.print(records);
         case "noise" -> NoiseShifts.print(data, records);

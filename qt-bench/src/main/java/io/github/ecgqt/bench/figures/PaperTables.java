@@ -32,7 +32,11 @@ final class PaperTables {
   private PaperTables() {}
 
   static void print(Path data) throws IOException {
- List<MarkedRecord> records = Stream.concat(MarkedRecord.load(data, "train").stream(), MarkedRecord.load(data, "test").stream()).filter(MarkedRecord::isQtdb).toList();
+    List<MarkedRecord> records =
+        Stream.concat(
+                MarkedRecord.load(data, "train").stream(), MarkedRecord.load(data, "test").stream())
+            .filter(MarkedRecord::isQtdb)
+            .toList();
     List<MarkedRecord> normal =
         records.stream()
             .filter(

@@ -1,34 +1,54 @@
 package io.github.ecgqt.bench.figures;
 
+import io.github.ecgqt.RPeaks;
 import io.github.ecgqt.bench.data.MarkedRecord;
+import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.NeuralDelineator;
 import io.github.ecgqt.delineate.TEndMethods;
 import io.github.ecgqt.eval.Agreement;
+import io.github.ecgqt.eval.BeatCounts;
 import io.github.ecgqt.eval.MarkPair;
 import io.github.ecgqt.eval.Marker;
 import io.github.ecgqt.eval.Measure;
 import io.github.ecgqt.eval.Protocol;
 import io.github.ecgqt.eval.RecordScore;
 import io.github.ecgqt.internal.Stats;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** The errors of the fiducial points, and how honest the T end's uncertainty is. */
 final class PointErrors {
   private PointErrors() {}
 
   static void printBeats(List<MarkedRecord> records) {
- Map<String, BeatCounts> counts = new TreeMap<>();
- for (MarkedRecord record : records) {
-  for (int lead = 0; lead < record.leads.length; lead++) {
-   double[] found = Arrays.stream(RPeaks.detect(record.leads[lead], record.fs)).asDoubleStream().toArray();
-   counts.merge(record.database, BeatCounts.of(found, record.fs, record.marks.get(lead).stream().mapToDouble(BeatMarks::rPeak).toArray()), BeatCounts::plus);
+    Map<String, BeatCounts> counts = new TreeMap<>();
+    for (MarkedRecord record : records) {
+      for (int lead = 0; lead < record.leads.length; lead++) {
+        double[] found =
+            Arrays.stream(RPeaks.detect(record.leads[lead], record.fs)).asDoubleStream().toArray();
+        counts.merge(
+            record.database,
+            BeatCounts.of(
+                found,
+                record.fs,
+                record.marks.get(lead).stream().mapToDouble(BeatMarks::rPeak).toArray()),
+            BeatCounts::plus);
+      }
+    }
+    Figures.heading("Database", "Marked beats in single leads", "Found, %");
+    counts.forEach(
+        (database, count) ->
+            Figures.row(
+                database,
+                count.manual(),
+                String.format(Locale.ROOT, "%.2f", count.sensitivityPercent())));
   }
- }
- Figures.heading("Database", "Marked beats in single leads", "Found, %");
- counts.forEach((database, count) -> Figures.row(database, count.manual(), String.format(Locale.ROOT, "%.2f", count.sensitivityPercent())));
-}
-static void printDefault(List<MarkedRecord> records) {
+
+  static void printDefault(List<MarkedRecord> records) {
     Marker marker = Marker.of(NeuralDelineator.withDefaults());
     List<RecordScore> qtdb = Figures.scores(records, true, marker);
     List<RecordScore> ludb = Figures.scores(records, false, marker);

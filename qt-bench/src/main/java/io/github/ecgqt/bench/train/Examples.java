@@ -25,24 +25,27 @@ import java.util.stream.DoubleStream;
 
 /**
  * Writes training examples to standard output, for {@code train.py}: {@code Examples DATA SPLIT
- * SEED}.
+ * VARIETY SEED}.
  *
  * <p>Each example is two views of one beat, which differ in noise or in the T wave's delay. A view
  * is little-endian floats: the three inputs, eight positions in the window, and whether P, QRS and
- * T are there. With the seed {@code plain}, each marked beat is written once as it is, followed by
- * 1 for the QT Database or 0 for LUDB.
+ * T are there. With the variety {@code plain}, each marked beat is written once as it is, followed
+ * by 1 for the QT Database or 0 for LUDB.
  */
 public final class Examples {
   private static final int LENGTH = BeatWindows.LENGTH;
   private static final int VIEW_FLOATS = 2 * LENGTH + LENGTH / BeatWindows.FOLD + 8 + 3;
+  private final Variety variety;
   private final Dice dice;
   private final RealStrips real;
   private final ModelStrips model;
   private final NoiseMixer mixer;
 
-  private Examples(Path data, List<MarkedRecord> records, long seed) throws IOException {
+  private Examples(Path data, List<MarkedRecord> records, Variety variety, long seed)
+      throws IOException {
+    this.variety = variety;
     dice = new Dice(seed);
-    real = new RealStrips(records, dice);
+    real = new RealStrips(records, variety, dice);
     model = new ModelStrips(dice);
     mixer = new NoiseMixer(data, dice);
   }
@@ -56,7 +59,8 @@ public final class Examples {
         writePlain(records, out);
         return;
       }
-      Examples examples = new Examples(data, records, Long.parseLong(args[2]));
+      Examples examples =
+          new Examples(data, records, Variety.valueOf(args[2]), Long.parseLong(args[3]));
       // The trainer ends this process when it has enough.
       while (true) {
         examples.writeStrip(out);
@@ -86,11 +90,14 @@ public final class Examples {
     Strip strip =
         pick < 0.36
             ? real.next(true)
-            : pick < 0.81 ? real.next(false) : pick < 0.98 ? model.next() : model.empty();
-    double[] first = dice.chance(0.8) ? new double[strip.rPeaks.length] : delays(strip);
+            : pick < variety.real
+                ? real.next(false)
+                : pick < variety.realOrSynthetic ? model.next() : model.empty();
+    double[] first =
+        dice.chance(variety.undelayed) ? new double[strip.rPeaks.length] : delays(strip);
     double[] second = dice.chance(0.27) ? first : delays(strip);
     // The views differ in one thing only, so that the network learns what each should do.
-    double[] shared = noise(strip, strip.qrs == Strip.ABSENT ? 0.6 : 0.3);
+    double[] shared = noise(strip, strip.qrs == Strip.ABSENT ? 0.6 : variety.noisy);
     Map<Integer, byte[]> one = view(strip, first, shared);
     Map<Integer, byte[]> other =
         view(strip, second, Arrays.equals(first, second) ? noise(strip, 1) : shared);

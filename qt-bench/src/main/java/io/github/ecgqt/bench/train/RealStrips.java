@@ -17,9 +17,11 @@ final class RealStrips {
 
   private final List<Source> qtdb = new ArrayList<>();
   private final List<Source> ludb = new ArrayList<>();
+  private final Variety variety;
   private final Dice dice;
 
-  RealStrips(List<MarkedRecord> records, Dice dice) {
+  RealStrips(List<MarkedRecord> records, Variety variety, Dice dice) {
+    this.variety = variety;
     this.dice = dice;
     for (MarkedRecord record : records) {
       (record.isQtdb() ? qtdb : ludb)
@@ -30,10 +32,10 @@ final class RealStrips {
   Strip next(boolean fromQtdb) {
     Strip strip = cut(fromQtdb);
     Reshaper reshaper = new Reshaper(dice);
-    if (dice.chance(0.35)) {
+    if (dice.chance(variety.graft)) {
       reshaper.graftQrs(strip, cut(dice.chance(0.5)));
     }
-    reshaper.bendRepolarization(strip);
+    reshaper.bendRepolarization(strip, variety.bend);
     varyT(strip);
     return strip;
   }
@@ -58,7 +60,7 @@ final class RealStrips {
                 middle + record.fs * (brief ? dice.between(0.15, 2) : fromQtdb ? 5.5 : 10));
     double[] x = Arrays.copyOfRange(record.leads[lead], from, to);
     // The QT Database has one set of marks for both leads, so it holds for any mix of them.
-    if (dice.chance(fromQtdb ? 0.55 : 0.35)) {
+    if (dice.chance((fromQtdb ? 0.55 : 0.35) * variety.plainChanges)) {
       mixIn(
           x,
           record.leads[(lead + 1 + dice.below(record.leads.length - 1)) % record.leads.length],
@@ -67,7 +69,9 @@ final class RealStrips {
     }
     // Calling the samples by another rate changes the pace of every wave.
     double fs =
-        dice.chance(0.65) ? 10 * Math.rint(record.fs * dice.logBetween(0.8, 1.25) / 10) : record.fs;
+        dice.chance(0.65 * variety.plainChanges)
+            ? 10 * Math.rint(record.fs * dice.logBetween(0.8, 1.25) / 10)
+            : record.fs;
     Strip strip =
         new Strip(
             x,
@@ -131,7 +135,7 @@ final class RealStrips {
       return;
     }
     // The margins are random, so that no seam tells the network where the T end is.
-    if (dice.chance(0.45)) {
+    if (dice.chance(0.45 * variety.plainChanges)) {
       scale(
           strip,
           strip.qrsEnd + dice.between(0, 0.02),

@@ -82,7 +82,7 @@ final class Reshaper {
    * Adds to every beat alike an ST shift, a bend of the T wave or a U wave, none of which moves the
    * T end.
    */
-  void bendRepolarization(Strip strip) {
+  void bendRepolarization(Strip strip, double often) {
     if (!(strip.qrsEnd + 0.05 < strip.tEnd) || strip.rPeaks.length == 0) {
       return;
     }
@@ -96,7 +96,7 @@ final class Reshaper {
                             r + (int) ((strip.tEnd - 0.12) * strip.fs),
                             r + (int) (strip.tEnd * strip.fs)))
                 .toArray());
-    if (dice.chance(0.3)) {
+    if (dice.chance(0.3 * often)) {
       addHump(
           strip,
           strip.qrsEnd - 0.03,
@@ -104,7 +104,7 @@ final class Reshaper {
           dice.between(strip.qrsEnd + 0.07, Math.max(strip.qrsEnd + 0.07, strip.tEnd - 0.04)),
           height * dice.between(-0.7, 0.7));
     }
-    if (dice.chance(0.3)) {
+    if (dice.chance(0.3 * often)) {
       double peak = dice.between(strip.qrsEnd + 0.04, strip.tEnd - 0.1);
       addHump(
           strip,
@@ -113,7 +113,8 @@ final class Reshaper {
           peak + 0.06,
           peak > strip.qrsEnd + 0.04 ? height * dice.between(-0.4, 0.4) : 0);
     }
-    if (dice.chance(0.2) && strip.tEnd + 0.3 < TWaveShift.rrAfter(strip.rPeaks, 0, strip.fs)) {
+    if (dice.chance(0.2 * often)
+        && strip.tEnd + 0.3 < TWaveShift.rrAfter(strip.rPeaks, 0, strip.fs)) {
       double start = strip.tEnd + dice.between(-0.01, 0.05);
       addHump(strip, start, start + 0.07, start + 0.18, height * dice.between(-0.2, 0.2));
     }
