@@ -73,27 +73,41 @@ def row(*cells: object) -> None:
     print("| " + " | ".join(f"{c:.1f}" if isinstance(c, float) else str(c) for c in cells) + " |", flush=True)
 
 
-def kernels() -> None:
+def python_peers() -> dict[str, tuple[float, float]]:
+    """Each peer's time as a new process has it, and once malloc reuses its pages."""
     x = benchmark_signal()
     repeated = np.resize(x, POWER_OF_TWO)
     band = signal.butter(4, [0.5, 40], "bandpass", fs=250, output="sos")
-    heading("Work", "ecgqt, ns per sample", "Times as fast as")
-    for name, pattern, impls, samples, peer, work in [
-        ("Zero-phase Butterworth", "ZeroPhase", "iirj,jdsp,plain", SAMPLES, "SciPy",
-         lambda: signal.sosfiltfilt(band, x)),
-        ("Savitzky-Golay", "Smoothing", "jdsp,plain", SAMPLES, "SciPy", lambda: signal.savgol_filter(x, 21, 3)),
-        ("DWT", "Discrete", "jwave,plain", POWER_OF_TWO, "PyWavelets",
-         lambda: pywt.wavedec(repeated, "db4", level=5)),
-        ("CWT", "Continuous", "jdsp,plain", POWER_OF_TWO, "PyWavelets",
-         lambda: pywt.cwt(repeated, [2, 4, 8, 16, 32], "mexh")),
+    works = {
+        "ZeroPhase": lambda: signal.sosfiltfilt(band, x),
+        "Smoothing": lambda: signal.savgol_filter(x, 21, 3),
+        "Discrete": lambda: pywt.wavedec(repeated, "db4", level=5),
+        "Continuous": lambda: pywt.cwt(repeated, [2, 4, 8, 16, 32], "mexh"),
+    }
+    usual = {name: timed(work) for name, work in works.items()}
+    # After freeing a block this large, glibc stops mapping fresh pages for each result.
+    np.ones(4_000_000)
+    return {name: (usual[name], timed(work)) for name, work in works.items()}
+
+
+def kernels() -> None:
+    peers = python_peers()
+    heading("Work", "ns per sample", "Times as fast as Python", "with reused pages", "as Java")
+    for name, pattern, impls, samples in [
+        ("Zero-phase Butterworth, against SciPy", "ZeroPhase", "iirj,jdsp,plain", SAMPLES),
+        ("Savitzky-Golay, against SciPy", "Smoothing", "jdsp,plain", SAMPLES),
+        ("DWT, against PyWavelets", "Discrete", "jwave,plain", POWER_OF_TWO),
+        ("CWT, against PyWavelets", "Continuous", "jdsp,plain", POWER_OF_TWO),
     ]:
-        times = {(peer,): timed(work)} | jmh(pattern, "impl", impl="ecgqt," + impls)
+        times = jmh(pattern, "impl", impl="ecgqt," + impls)
         ours = times.pop(("ecgqt",))
-        row(name, ours / samples, ", ".join(f"{key[0]} {ns / ours:.1f}" for key, ns in times.items()))
-    unit = timed(lambda: signal.sosfiltfilt(band, x))
-    heading("From the raw signal to", "ns per sample", f"`sosfiltfilt`s of {unit / SAMPLES:.1f} ns", "s per 24 h")
+        row(name, ours / samples, *(ns / ours for ns in peers[pattern]),
+            ", ".join(f"{key[0]} {ns / ours:.1f}" for key, ns in times.items()))
+    usual, reused = peers["ZeroPhase"]
+    heading("From the raw signal to", "ns per sample", f"`sosfiltfilt`s of {usual / SAMPLES:.1f} ns",
+            f"of {reused / SAMPLES:.1f} ns, with reused pages", "s per 24 h")
     for (up_to,), ns in jmh("Pipeline", "upTo", flags=THOROUGH).items():
-        row(up_to, ns / SAMPLES, ns / unit, ns * 96 / 1e9)
+        row(up_to, ns / SAMPLES, ns / usual, ns / reused, ns * 96 / 1e9)
 
 
 def searches() -> None:

@@ -1,5 +1,6 @@
 package io.github.ecgqt.filter;
 
+import io.github.ecgqt.wavelet.Boundary;
 import io.github.ecgqt.wavelet.internal.Correlator;
 import io.github.ecgqt.wavelet.internal.Require;
 import org.ejml.data.DMatrixRMaj;
@@ -89,7 +90,7 @@ public final class SavitzkyGolay {
     int n = signal.length;
     int half = window / 2;
     if (n >= window) {
-      middle.apply(signal, 0, out, half, n - 2 * half);
+      middle.centred(signal, Boundary.CONSTANT::copy, out);
       fitEdge(signal, 0, 0, half, out);
       fitEdge(signal, n - window, half + 1, window, out);
     } else if (n > 0) {

@@ -86,19 +86,26 @@ public final class Cwt {
    */
   public void atScale(double[] signal, double scale, double[] out) {
     Require.output(signal, out, false);
-    new Correlator(wavelet.taps(Require.within("scale", scale, SMALLEST_SCALE, LARGEST_SCALE)))
-        .centred(signal, boundary::copy, out);
+    correlator(scale).centred(signal, boundary::copy, out);
   }
 
   /**
-   * {@return one row per scale}
+   * {@return one row per scale, in less time than row by row}
    *
    * @param signal the input
    * @param scales the scales
    */
   public double[][] atScales(double[] signal, double[] scales) {
-    return Arrays.stream(Require.notNull("scales", scales))
-        .mapToObj(scale -> atScale(signal, scale))
-        .toArray(double[][]::new);
+    double[][] rows =
+        new double[Require.notNull("scales", scales).length]
+            [Require.notNull("signal", signal).length];
+    Correlator.centred(
+        Arrays.stream(scales).mapToObj(this::correlator).toList(), signal, boundary::copy, rows);
+    return rows;
+  }
+
+  private Correlator correlator(double scale) {
+    return new Correlator(
+        wavelet.taps(Require.within("scale", scale, SMALLEST_SCALE, LARGEST_SCALE)));
   }
 }

@@ -1,5 +1,6 @@
 package io.github.ecgqt.wavelet;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -87,6 +88,17 @@ class CwtTest {
         Arrays.stream(Cwt.of(ContinuousWavelet.MEXICAN_HAT).atScale(x, 100))
             .filter(Double::isNaN)
             .count());
+  }
+
+  @Test
+  void scalesThatShareAnFftGiveTheSameRows() {
+    double[] x = new Random(2).doubles(50_000).toArray();
+    double[] scales = {1, 9, 40, 300};
+    Cwt cwt = Cwt.of(ContinuousWavelet.GAUSSIAN_DERIVATIVE);
+    double[][] rows = cwt.atScales(x, scales);
+    for (int i = 0; i < scales.length; i++) {
+      assertArrayEquals(cwt.atScale(x, scales[i]), rows[i], 1e-11);
+    }
   }
 
   @Test

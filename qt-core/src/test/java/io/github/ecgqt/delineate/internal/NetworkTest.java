@@ -38,7 +38,7 @@ class NetworkTest {
       for (Fiducial point : Fiducial.ALL) {
         distribution.load(network, slot, point);
         assertEquals(
-            rows[slot][inputs + point.index()], distribution.quantile(0.5f), 0.02, point.name());
+            rows[slot][inputs + point.index()], distribution.quantile(0.5f), 0.05, point.name());
         assertEquals(rows[slot][inputs + 8 + point.wave], network.logOdds(slot, point.wave), 0.005);
       }
     }

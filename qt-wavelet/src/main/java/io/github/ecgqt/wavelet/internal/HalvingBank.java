@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 public final class HalvingBank {
   /** Few enough outputs for all rows to stay in the first-level cache. */
-  private static final int BLOCK = 384;
+  private static final int BLOCK = 320;
 
   private final double[] low;
   private final double[] high;
@@ -32,9 +32,9 @@ public final class HalvingBank {
     int block = Math.min(BLOCK, outputs);
     stretch = new double[2 * block + low.length];
     phases = new double[2][stretch.length / 2];
-    shifted = new double[PlainKernels.TERMS][block];
-    smooth = new double[block];
-    rough = new double[block];
+    shifted = PlainKernels.newRows(PlainKernels.TERMS + 2, block);
+    smooth = shifted[PlainKernels.TERMS];
+    rough = shifted[PlainKernels.TERMS + 1];
   }
 
   /**
@@ -47,7 +47,7 @@ public final class HalvingBank {
    * @param highOut takes the second's
    */
   public void apply(
-      double[] x, Correlator.Continuation boundary, int from, double[] lowOut, double[] highOut) {
+      double[] x, Continuation boundary, int from, double[] lowOut, double[] highOut) {
     double[] even = phases[0];
     double[] odd = phases[1];
     for (int done = 0; done < lowOut.length; done += BLOCK) {

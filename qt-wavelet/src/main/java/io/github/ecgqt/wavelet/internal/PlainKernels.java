@@ -12,7 +12,7 @@ public final class PlainKernels implements Kernels {
   static final int TERMS = 4;
 
   /** Five rows of this many doubles fit a 32 KiB first-level cache. */
-  private static final int BLOCK = 768;
+  private static final int BLOCK = 640;
 
   /** So do five rows of this many floats. */
   private static final int COLUMNS = 1500;
@@ -28,8 +28,8 @@ public final class PlainKernels implements Kernels {
       correlateOneByOne(x, from, taps, out, outFrom, count);
       return;
     }
-    double[][] shifted = new double[TERMS][Math.min(BLOCK, count)];
-    double[] sums = new double[shifted[0].length];
+    double[][] shifted = newRows(TERMS + 1, Math.min(BLOCK, count));
+    double[] sums = shifted[TERMS];
     for (int done = 0; done < count; done += BLOCK) {
       int length = Math.min(BLOCK, count - done);
       Arrays.fill(sums, 0);
@@ -42,6 +42,11 @@ public final class PlainKernels implements Kernels {
       }
       System.arraycopy(sums, 0, out, outFrom + done, length);
     }
+  }
+
+  /** Rows that are aligned alike, as {@link Kernels#newRow} explains. */
+  static double[][] newRows(int count, int length) {
+    return new double[count][Kernels.roundUp(length + 2, 8) - 2];
   }
 
   static void correlateOneByOne(
