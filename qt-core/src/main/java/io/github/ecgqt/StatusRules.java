@@ -15,7 +15,7 @@ final class StatusRules {
   /** A beat's status looks at the beat before it, and so at that one's neighbours. */
   static final int CONTEXT_BEATS = NEIGHBOURS + 1;
 
-  private static final double MOST_UNCERTAINTY_MS = 50;
+  private static final double MOST_UNCERTAINTY_MS = 60;
 
   /** Below this likeness a beat has a shape of its own. Each half of a bigeminy has 0.5. */
   private static final double LEAST_LIKENESS = 0.36;

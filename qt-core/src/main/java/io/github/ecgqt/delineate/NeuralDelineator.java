@@ -26,8 +26,10 @@ import java.util.stream.IntStream;
 public final class NeuralDelineator implements Delineator {
   private static final NeuralDelineator DEFAULTS = new NeuralDelineator(Job.SAME_THREAD);
 
-  /** Scales the spread so that 90 % of held-out manual marks fall inside it. */
-  private static final double CALIBRATION = 1.0;
+  // On held-out train records, a narrow spread was a little too wide and a wide one too narrow.
+private static final double TYPICAL_SPREAD_MS = 28;
+private static final double TYPICAL_UNCERTAINTY_MS = 25.7;
+private static final double UNCERTAINTY_EXPONENT = 1.2;
 
   private static final double LEAST_P_PRESENCE = 0.5;
 
@@ -67,8 +69,7 @@ public final class NeuralDelineator implements Delineator {
   }
 
   /**
-   * Delineates several leads together. A noisy, flat or disconnected one counts for little. Each
-   * joint mark is a weighted middle of the leads' marks, and not their earliest or latest.
+   * Delineates several leads together. A noisy, flat or disconnected one counts for little. Each joint mark is a weighted middle of the leads' marks, and only the QRS onset leans toward the earliest.
    *
    * @param leads the raw leads, of one length
    * @param fs the sampling rate in Hz
@@ -144,8 +145,9 @@ public final class NeuralDelineator implements Delineator {
         new Wave(onset, peak, end),
         t,
         t.isPresent() ? polarity(reading) : TPolarity.UNKNOWN,
-        t.isPresent() ? CALIBRATION * reading.spreadMs(Fiducial.T_END) : Double.NaN);
-  }
+        t.isPresent() ? uncertaintyMs(reading) : Double.NaN);
+}
+private static double uncertaintyMs(Reading reading) { return TYPICAL_UNCERTAINTY_MS * Math.pow(reading.spreadMs(Fiducial.T_END) / TYPICAL_SPREAD_MS, UNCERTAINTY_EXPONENT); }
 
   private static Wave pWave(Reading reading, double previous, double qrsOnset) {
     Wave p =

@@ -31,7 +31,7 @@ public final class QtSummary {
   private static final double IRREGULAR_SHARE = 0.1;
 
   /** A lead's T end may be this uncertain before the lead is left out of the dispersion. */
-  private static final double MOST_LEAD_UNCERTAINTY_MS = 50;
+  private static final double MOST_LEAD_UNCERTAINTY_MS = 60;
 
   private final int beatCount;
   private final List<Beat> counted;
@@ -221,7 +221,7 @@ public final class QtSummary {
   }
 
   /**
-   * {@return the longest lead's QT less the shortest, of those uncertain by at most 50 ms; NaN if
+   * {@return the longest lead's QT less the shortest, of those uncertain by at most 60 ms; NaN if
    * there are not two}
    */
   public double dispersionMs() {
