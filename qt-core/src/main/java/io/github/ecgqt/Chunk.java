@@ -83,31 +83,28 @@ final class Chunk {
             analyzer.executor,
             leads.length,
             lead -> TEnd.checked(leads[lead], fs, rPeaks, analyzer.method));
-    return IntStream.range(0, beats.size())
-        .mapToObj(
-            i -> {
-              FusedBeat beat = beats.get(i);
-              double[] ends = endsByLead.stream().mapToDouble(lead -> lead[first + i]).toArray();
-              // A lead in which the network sees no T wave counts only if there is no other.
-              double[] weights =
-                  beat.marksByLead().stream()
-                      .mapToDouble(
-                          marks ->
-                              marks.t().isPresent()
-                                  ? Math.pow(marks.tEndUncertaintyMs(), -2)
-                                  : 1e-12)
-                      .toArray();
-              List<BeatMarks> byLead =
-                  IntStream.range(0, ends.length)
-                      .mapToObj(lead -> withTEnd(beat.marksByLead().get(lead), ends[lead]))
-                      .toList();
-              return new FusedBeat(
-                  withTEnd(beat.marks(), Stats.weightedMedian(ends, weights)),
-                  byLead,
-                  beat.likeness(),
-                  beat.intact());
-            })
-        .toList();
+    List<FusedBeat> replaced = new ArrayList<>();
+    for (FusedBeat beat : beats) {
+      int index = first + replaced.size();
+      replaced.add(withTEnds(beat, endsByLead.stream().mapToDouble(ends -> ends[index]).toArray()));
+    }
+    return replaced;
+  }
+
+  private static FusedBeat withTEnds(FusedBeat beat, double[] endByLead) {
+    List<BeatMarks> byLead = new ArrayList<>();
+    double[] weights = new double[endByLead.length];
+    for (int lead = 0; lead < weights.length; lead++) {
+      BeatMarks marks = beat.marksByLead().get(lead);
+      // A lead in which the network sees no T wave counts only if there is no other.
+      weights[lead] = marks.t().isPresent() ? Math.pow(marks.tEndUncertaintyMs(), -2) : 1e-12;
+      byLead.add(withTEnd(marks, endByLead[lead]));
+    }
+    return new FusedBeat(
+        withTEnd(beat.marks(), Stats.weightedMedian(endByLead, weights)),
+        byLead,
+        beat.likeness(),
+        beat.intact());
   }
 
   private static BeatMarks withTEnd(BeatMarks marks, double end) {

@@ -52,19 +52,19 @@ final class StudyView {
   StudyView(DrugStudy study, Optional<String> placebo, String interval) {
     this.placebo = placebo;
     this.interval = interval;
-    arms =
-        study.treatments().stream()
-            .map(
-                name -> {
-                  Optional<String> control = placebo.filter(other -> !other.equals(name));
-                  return new Arm(
-                      name,
-                      study.changeFromBaseline(name),
-                      control.map(other -> study.placeboCorrected(name, other)).orElse(List.of()),
-                      control.flatMap(other -> study.concentrationFit(name, other)),
-                      control.filter(other -> study.isCrossover(name, other)).isPresent());
-                })
-            .toList();
+    arms = study.treatments().stream().map(name -> arm(study, name, placebo.orElse(name))).toList();
+  }
+
+  private static Arm arm(DrugStudy study, String name, String control) {
+    if (control.equals(name)) {
+      return new Arm(name, study.changeFromBaseline(name), List.of(), Optional.empty(), false);
+    }
+    return new Arm(
+        name,
+        study.changeFromBaseline(name),
+        study.placeboCorrected(name, control),
+        study.concentrationFit(name, control),
+        study.isCrossover(name, control));
   }
 
   private static String limits(Estimate estimate) {
@@ -148,29 +148,26 @@ final class StudyView {
                 "placebo",
                 placebo,
                 "treatments",
-                arms.stream()
-                    .map(
-                        arm ->
-                            Json.object(
-                                "treatment",
-                                arm.name(),
-                                "paired",
-                                arm.paired(),
-                                "delta_qtc",
-                                json(arm.fromBaseline()),
-                                "delta_delta_qtc",
-                                json(arm.corrected()),
-                                "concentration_fit",
-                                arm.fit()
-                                    .map(
-                                        fit ->
-                                            Json.object(
-                                                "slope",
-                                                json(fit.slope()),
-                                                "intercept_ms",
-                                                json(fit.at(0))))))
-                    .toList()))
+                arms.stream().map(StudyView::json).toList()))
         + "\n";
+  }
+
+  private static Map<String, Object> json(Arm arm) {
+    Optional<Map<String, Object>> fit =
+        arm.fit()
+            .map(
+                line -> Json.object("slope", json(line.slope()), "intercept_ms", json(line.at(0))));
+    return Json.object(
+        "treatment",
+        arm.name(),
+        "paired",
+        arm.paired(),
+        "delta_qtc",
+        json(arm.fromBaseline()),
+        "delta_delta_qtc",
+        json(arm.corrected()),
+        "concentration_fit",
+        fit);
   }
 
   private static List<Map<String, Object>> json(List<DrugEffect> effects) {
@@ -202,19 +199,14 @@ final class StudyView {
             + ". Intervals are two-sided, at 90 %.";
     return Html.text("h1", "", title)
         + Html.text("p", "caption", caption)
-        + arms.stream()
-            .map(
-                arm ->
-                    Html.part(
-                        arm.name(),
-                        verdict(arm, "Δ") + arm.fit().map(fit -> " " + slope(fit)).orElse(""),
-                        Html.element(
-                            "div",
-                            "row",
-                            course(arm),
-                            arm.fit().map(StudyView::exposure).orElse("")),
-                        sheet(arm, "Δ").html()))
-            .collect(Collectors.joining());
+        + arms.stream().map(StudyView::html).collect(Collectors.joining());
+  }
+
+  private static String html(Arm arm) {
+    String caption = verdict(arm, "Δ") + arm.fit().map(fit -> " " + slope(fit)).orElse("");
+    String plots =
+        Html.element("div", "row", course(arm), arm.fit().map(StudyView::exposure).orElse(""));
+    return Html.part(arm.name(), caption, plots, sheet(arm, "Δ").html());
   }
 
   private static String course(Arm arm) {

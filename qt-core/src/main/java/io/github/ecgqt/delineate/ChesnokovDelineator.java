@@ -12,10 +12,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
  * Method {@code chesnokov}: QRS bounds from a denoised CWT, and P and T waves from the extremes of
@@ -150,39 +149,37 @@ public final class ChesnokovDelineator implements CompleteDelineator {
 
   @Override
   public int[] findRPeaks(double[] signal, double fs) {
-    return findSpikes(signal, fs, null);
-  }
-
-  /** The peaks of the spikes with one label, or of the QRS complexes for null. */
-  private int[] findSpikes(double[] signal, double fs, ChesnokovBeat.@Nullable Label label) {
     return Beats.findRPeaks(
         signal,
         fs,
         prefilter,
-        x -> {
-          List<QrsSpikes.Spike> spikes = QrsSpikes.find(x, qrsHz);
-          double usual =
-              Stats.median(
-                  spikes.stream()
-                      .filter(ChesnokovDelineator::hasQrsLength)
-                      .mapToDouble(spike -> Samples.range(x, spike.from(), spike.to()))
-                      .toArray());
-          int[] middles =
-              spikes.stream()
-                  .filter(
-                      spike ->
-                          label
-                              == (!hasQrsLength(spike)
-                                  ? ChesnokovBeat.Label.NOISE
-                                  : Samples.range(x, spike.from(), spike.to())
-                                          < ARTEFACT_SHARE * usual
-                                      ? ChesnokovBeat.Label.ARTEFACT
-                                      : null))
-                  .mapToInt(spike -> (spike.from() + spike.to()) / 2)
-                  .toArray();
-          return Arrays.stream(
-              label == null ? MainDeflection.locate(beat -> x, Beats.PAPER_FS, middles) : middles);
-        });
+        x ->
+            Arrays.stream(
+                MainDeflection.locate(
+                    beat -> x, Beats.PAPER_FS, middles(x, ChesnokovBeat.Label.NORMAL).toArray())));
+  }
+
+  /** The middles of the spikes of one kind. No beat is called ectopic yet. */
+  private IntStream middles(double[] x, ChesnokovBeat.Label wanted) {
+    List<QrsSpikes.Spike> spikes = QrsSpikes.find(x, qrsHz);
+    double usualHeight =
+        Stats.median(
+            spikes.stream()
+                .filter(ChesnokovDelineator::hasQrsLength)
+                .mapToDouble(spike -> spike.height(x))
+                .toArray());
+    return spikes.stream()
+        .filter(spike -> label(spike, spike.height(x) / usualHeight) == wanted)
+        .mapToInt(spike -> (spike.from() + spike.to()) / 2);
+  }
+
+  private static ChesnokovBeat.Label label(QrsSpikes.Spike spike, double shareOfUsualHeight) {
+    if (!hasQrsLength(spike)) {
+      return ChesnokovBeat.Label.NOISE;
+    }
+    return shareOfUsualHeight < ARTEFACT_SHARE
+        ? ChesnokovBeat.Label.ARTEFACT
+        : ChesnokovBeat.Label.NORMAL;
   }
 
   private static boolean hasQrsLength(QrsSpikes.Spike spike) {
@@ -217,7 +214,7 @@ public final class ChesnokovDelineator implements CompleteDelineator {
     }
     for (ChesnokovBeat.Label label :
         List.of(ChesnokovBeat.Label.NOISE, ChesnokovBeat.Label.ARTEFACT)) {
-      for (int position : findSpikes(signal, fs, label)) {
+      for (int position : Beats.findRPeaks(signal, fs, prefilter, x -> middles(x, label))) {
         beats.add(new ChesnokovBeat(BeatMarks.at(position), Double.NaN, Double.NaN, label));
       }
     }
@@ -261,15 +258,15 @@ public final class ChesnokovDelineator implements CompleteDelineator {
         .filter(ChesnokovDelineator::hasQrsLength)
         .forEach(spike -> spikes.put(spike.from(), spike));
     int half = beats.samples(SHORTEST_QRS_SECONDS);
-    return Arrays.stream(beats.r)
-        .mapToObj(
-            r ->
-                Optional.ofNullable(spikes.lowerEntry(r))
-                    .map(Map.Entry::getValue)
-                    .filter(spike -> spike.to() > r)
-                    .map(spike -> new Wave(spike.from(), r, spike.to()))
-                    .orElse(new Wave(r - half, r, r + half)))
-        .toList();
+    List<Wave> complexes = new ArrayList<>();
+    for (int r : beats.r) {
+      Map.Entry<Integer, QrsSpikes.Spike> before = spikes.lowerEntry(r);
+      complexes.add(
+          before != null && before.getValue().to() > r
+              ? new Wave(before.getKey(), r, before.getValue().to())
+              : new Wave(r - half, r, r + half));
+    }
+    return complexes;
   }
 
   private Wave tWave(Beats beats, int beat, Wave qrs, double hz) {

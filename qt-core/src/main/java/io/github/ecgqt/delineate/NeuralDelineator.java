@@ -27,9 +27,9 @@ public final class NeuralDelineator implements Delineator {
   private static final NeuralDelineator DEFAULTS = new NeuralDelineator(Job.SAME_THREAD);
 
   // On held-out train records, a narrow spread was a little too wide and a wide one too narrow.
-private static final double TYPICAL_SPREAD_MS = 28;
-private static final double TYPICAL_UNCERTAINTY_MS = 25.7;
-private static final double UNCERTAINTY_EXPONENT = 1.2;
+  private static final double TYPICAL_SPREAD_MS = 28;
+  private static final double TYPICAL_UNCERTAINTY_MS = 25.7;
+  private static final double UNCERTAINTY_EXPONENT = 1.2;
 
   private static final double LEAST_P_PRESENCE = 0.5;
 
@@ -69,7 +69,9 @@ private static final double UNCERTAINTY_EXPONENT = 1.2;
   }
 
   /**
-   * Delineates several leads together. A noisy, flat or disconnected one counts for little. Each joint mark is a weighted middle of the leads' marks, and only the QRS onset leans toward the earliest.
+   * Delineates several leads together. A noisy, flat or disconnected one counts for little. Each
+   * joint mark is a weighted middle of the leads' marks, and only the QRS onset leans toward the
+   * earliest.
    *
    * @param leads the raw leads, of one length
    * @param fs the sampling rate in Hz
@@ -146,8 +148,12 @@ private static final double UNCERTAINTY_EXPONENT = 1.2;
         t,
         t.isPresent() ? polarity(reading) : TPolarity.UNKNOWN,
         t.isPresent() ? uncertaintyMs(reading) : Double.NaN);
-}
-private static double uncertaintyMs(Reading reading) { return TYPICAL_UNCERTAINTY_MS * Math.pow(reading.spreadMs(Fiducial.T_END) / TYPICAL_SPREAD_MS, UNCERTAINTY_EXPONENT); }
+  }
+
+  private static double uncertaintyMs(Reading reading) {
+    return TYPICAL_UNCERTAINTY_MS
+        * Math.pow(reading.spreadMs(Fiducial.T_END) / TYPICAL_SPREAD_MS, UNCERTAINTY_EXPONENT);
+  }
 
   private static Wave pWave(Reading reading, double previous, double qrsOnset) {
     Wave p =

@@ -15,7 +15,11 @@ import java.util.List;
 /** Chesnokov's first stage: what is left of a signal after a CWT and a thresholded FWT. */
 final class QrsSpikes {
   /** A stretch that is not 0, in samples at the papers' rate. */
-  record Spike(int from, int to) {}
+  record Spike(int from, int to) {
+    double height(double[] x) {
+      return Samples.range(x, from, to);
+    }
+  }
 
   /** At 250 Hz, the first two levels hold what lies above 30 Hz. */
   private static final int LEVELS = 2;

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -84,20 +85,15 @@ public final class RecordScore {
     NavigableMap<Double, BeatMarks> byPeak = new TreeMap<>();
     automatic.forEach(beat -> byPeak.putIfAbsent(beat.rPeak(), beat));
     double reach = Agreement.TOLERANCE_MS * fs / 1000;
-    return manual.stream()
-        .map(
-            beat ->
-                new Match(
-                    beat,
-                    byPeak
-                        .subMap(beat.rPeak() - reach, true, beat.rPeak() + reach, true)
-                        .values()
-                        .stream()
-                        .min(
-                            Comparator.comparingDouble(
-                                found -> Math.abs(found.rPeak() - beat.rPeak())))
-                        .orElse(BeatMarks.at(beat.rPeak()))))
-        .toList();
+    List<Match> matches = new ArrayList<>();
+    for (BeatMarks beat : manual) {
+      double peak = beat.rPeak();
+      Optional<BeatMarks> nearest =
+          byPeak.subMap(peak - reach, true, peak + reach, true).values().stream()
+              .min(Comparator.comparingDouble(found -> Math.abs(found.rPeak() - peak)));
+      matches.add(new Match(beat, nearest.orElse(BeatMarks.at(peak))));
+    }
+    return matches;
   }
 
   /** {@return the number of leads} */

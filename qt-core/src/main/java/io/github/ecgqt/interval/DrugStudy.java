@@ -2,6 +2,7 @@ package io.github.ecgqt.interval;
 
 import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.wavelet.internal.Require;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -62,18 +63,17 @@ public final class DrugStudy {
     if (Double.isNaN(baseline)) {
       return;
     }
-    byTime
-        .tailMap(baselineHours + 0.0, false)
-        .forEach(
-            (time, replicates) ->
-                changes
-                    .computeIfAbsent(period.get(0).treatment(), treatment -> new TreeMap<>())
-                    .computeIfAbsent(time, at -> new TreeMap<>())
-                    .put(
-                        period.get(0).subject(),
-                        new Change(
-                            mean(replicates, StudyEcg::qtcMs) - baseline,
-                            mean(replicates, StudyEcg::concentration))));
+    for (List<StudyEcg> replicates : byTime.tailMap(baselineHours + 0.0, false).values()) {
+      StudyEcg first = replicates.get(0);
+      Change change =
+          new Change(
+              mean(replicates, StudyEcg::qtcMs) - baseline,
+              mean(replicates, StudyEcg::concentration));
+      changes
+          .computeIfAbsent(first.treatment(), treatment -> new TreeMap<>())
+          .computeIfAbsent(first.timeHours(), time -> new TreeMap<>())
+          .put(first.subject(), change);
+    }
   }
 
   private static <T> double mean(Collection<T> items, ToDoubleFunction<T> value) {
@@ -104,18 +104,17 @@ public final class DrugStudy {
    */
   public List<DrugEffect> placeboCorrected(String treatment, String placebo) {
     boolean paired = isCrossover(treatment, placebo);
-    return corrected(treatment, placebo).entrySet().stream()
-        .map(
-            at -> {
-              Estimate estimate =
-                  paired
-                      ? Estimate.ofMean(values(at.getValue()))
-                      : Estimate.ofDifference(
-                          values(changesAt(treatment, at.getKey())),
-                          values(changesAt(placebo, at.getKey())));
-              return effect(at.getKey(), at.getValue(), estimate);
-            })
-        .toList();
+    List<DrugEffect> effects = new ArrayList<>();
+    for (Map.Entry<Double, Map<String, Change>> at : corrected(treatment, placebo).entrySet()) {
+      double time = at.getKey();
+      Estimate estimate =
+          paired
+              ? Estimate.ofMean(values(at.getValue()))
+              : Estimate.ofDifference(
+                  values(changesAt(treatment, time)), values(changesAt(placebo, time)));
+      effects.add(effect(time, at.getValue(), estimate));
+    }
+    return List.copyOf(effects);
   }
 
   /**
@@ -126,15 +125,14 @@ public final class DrugStudy {
    * @param placebo the treatment to compare with
    */
   public Optional<ConcentrationFit> concentrationFit(String treatment, String placebo) {
-    return ConcentrationFit.of(
-        corrected(treatment, placebo).values().stream()
-            .flatMap(at -> at.entrySet().stream())
-            .map(
-                one ->
-                    new ConcentrationFit.Point(
-                        one.getKey(), one.getValue().concentration(), one.getValue().ms()))
-            .filter(point -> Double.isFinite(point.concentration()))
-            .toList());
+    List<ConcentrationFit.Point> points = new ArrayList<>();
+    for (Map<String, Change> bySubject : corrected(treatment, placebo).values()) {
+      bySubject.forEach(
+          (subject, change) ->
+              points.add(new ConcentrationFit.Point(subject, change.concentration(), change.ms())));
+    }
+    points.removeIf(point -> !Double.isFinite(point.concentration()));
+    return ConcentrationFit.of(List.copyOf(points));
   }
 
   /**

@@ -1,12 +1,14 @@
 package io.github.ecgqt.qrs;
 
 import io.github.ecgqt.filter.Butterworth;
+import io.github.ecgqt.filter.SosFilter;
 import io.github.ecgqt.internal.EcgChecks;
 import io.github.ecgqt.internal.Lead;
 import io.github.ecgqt.internal.MainDeflection;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -58,39 +60,34 @@ public final class QrsDetector implements RPeakMethod {
     List<Lead> prepared = Arrays.stream(leads).map(lead -> new Lead(lead, fs)).toList();
     LeadMix mix = new LeadMix(prepared.stream().map(QrsDetector::envelope).toList());
     int[] frames = BeatPicker.pick(mix.envelope());
-    int[] centres =
-        Arrays.stream(frames)
-            .map(
-                frame ->
-                    Math.min(length - 1, (int) ((frame + 0.5) * fs / Envelope.FRAMES_PER_SECOND)))
-            .toArray();
-    double margin = GAP_MARGIN_SECONDS * fs;
-    double cut = END_MARGIN_SECONDS * fs;
+    int[] centres = new int[frames.length];
     Lead[] chosen = new Lead[frames.length];
-    Arrays.setAll(
-        chosen,
-        i ->
-            prepared.get(
-                mix.cleanLead(
-                    frames[i],
-                    lead ->
-                        !prepared
-                            .get(lead)
-                            .gaps()
-                            .touch(centres[i] - margin, centres[i] + margin))));
+    for (int i = 0; i < frames.length; i++) {
+      int centre =
+          Math.min(length - 1, (int) ((frames[i] + 0.5) * fs / Envelope.FRAMES_PER_SECOND));
+      IntPredicate intact = lead -> isClear(prepared.get(lead), centre, GAP_MARGIN_SECONDS);
+      centres[i] = centre;
+      chosen[i] = prepared.get(mix.cleanLead(frames[i], intact));
+    }
     int[] peaks = MainDeflection.locate(i -> chosen[i].samples(), fs, centres);
     return IntStream.range(0, peaks.length)
-        .filter(
-            i ->
-                Math.min(peaks[i], centres[i]) > cut
-                    && Math.max(peaks[i], centres[i]) < length - 1 - cut
-                    && !chosen[i]
-                        .gaps()
-                        .touch(
-                            Math.min(centres[i] - margin, peaks[i] - QRS_HALF_WIDTH_SECONDS * fs),
-                            Math.max(centres[i] + margin, peaks[i] + QRS_HALF_WIDTH_SECONDS * fs)))
+        .filter(i -> isWhole(chosen[i], centres[i], peaks[i]))
         .map(i -> peaks[i])
         .toArray();
+  }
+
+  private static boolean isWhole(Lead lead, int centre, int peak) {
+    double margin = END_MARGIN_SECONDS * lead.fs();
+    boolean inside =
+        Math.min(peak, centre) > margin
+            && Math.max(peak, centre) < lead.samples().length - 1 - margin;
+    return inside
+        && isClear(lead, centre, GAP_MARGIN_SECONDS)
+        && isClear(lead, peak, QRS_HALF_WIDTH_SECONDS);
+  }
+
+  private static boolean isClear(Lead lead, int sample, double seconds) {
+    return !lead.gaps().touch(sample - seconds * lead.fs(), sample + seconds * lead.fs());
   }
 
   /**
@@ -99,11 +96,9 @@ public final class QrsDetector implements RPeakMethod {
   private static Envelope envelope(Lead lead) {
     Envelope wide = Envelope.of(lead, Butterworth.bandPass(2, 7, 32, lead.fs()));
     if (wide.isBlurred()) {
-      wide.patchFrom(
-          Envelope.of(
-              lead,
-              Butterworth.highPass(2, 6, lead.fs())
-                  .andThen(Butterworth.lowPass(6, 16, lead.fs()))));
+      SosFilter narrow =
+          Butterworth.highPass(2, 6, lead.fs()).andThen(Butterworth.lowPass(6, 16, lead.fs()));
+      wide.patchFrom(Envelope.of(lead, narrow));
     }
     return wide;
   }

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.ecgqt.Ecgs;
+import io.github.ecgqt.QrsOnset;
 import io.github.ecgqt.RPeaks;
+import io.github.ecgqt.TEnd;
 import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.synthetic.QrsShape;
 import io.github.ecgqt.synthetic.SyntheticEcg;
@@ -16,6 +18,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +72,18 @@ class NeuralDelineatorTest {
     assertPoint(ecg, beat -> beat.qrs().end(), 14);
     assertPoint(ecg, beat -> beat.p().peak(), 10);
     assertPoint(ecg, beat -> beat.t().peak(), 14);
+  }
+
+  @Test
+  void aPacingSpikeTallerThanItsComplexComesAfterTheOnset() {
+    SyntheticRecording ecg =
+        Ecgs.PLAIN.withQrs(QrsShape.QS).withPHeightMv(0).withQtMs(440).generate();
+    double[] x = ecg.lead(0);
+    ecg.beats().forEach(beat -> x[(int) beat.qrs().onset() - 8] += 5);
+    int[] r = RPeaks.detect(x, 500);
+    int[] onsets = QrsOnset.detect(x, 500, r);
+    Ecgs.assertNear(Ecgs.tEnds(ecg), TEnd.detect(x, 500, r), 10);
+    assertTrue(IntStream.range(0, r.length).allMatch(i -> onsets[i] >= 0 && onsets[i] < r[i]));
   }
 
   @Test

@@ -96,16 +96,14 @@ final class EdfWriter {
     return counts
         .mapToDouble(
             count -> fitted(count / recording.channels().get(0).fs(), RoundingMode.HALF_EVEN))
-        .filter(
-            seconds ->
-                seconds > 0
-                    && FrameWriter.samplesPerFrame(recording.channels(), seconds, tolerance)
-                        .filter(
-                            all ->
-                                Arrays.stream(all).asLongStream().sum()
-                                    <= EdfHeader.MOST_SAMPLES_PER_RECORD)
-                        .isPresent())
+        .filter(seconds -> seconds > 0 && suitsAllChannels(seconds, tolerance))
         .findFirst();
+  }
+
+  private boolean suitsAllChannels(double seconds, double tolerance) {
+    Optional<int[]> counts = FrameWriter.samplesPerFrame(recording.channels(), seconds, tolerance);
+    return counts.isPresent()
+        && Arrays.stream(counts.get()).asLongStream().sum() <= EdfHeader.MOST_SAMPLES_PER_RECORD;
   }
 
   private EdfHeader.Signal signal(Channel channel, Extent extent, int width)

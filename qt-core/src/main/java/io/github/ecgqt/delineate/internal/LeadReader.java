@@ -20,12 +20,16 @@ public final class LeadReader {
   private static final double LEAST_T_SHARE_OF_QRS = 0.004;
 
   private static final int QRS_REACH = Samples.count(0.05, BeatWindows.FS);
+  private static final double SPIKE_RISE_SECONDS = 0.005;
+  private static final double SPIKE_SHARE = 0.3;
   private final Lead lead;
+  private final int[] rPeaks;
   private final BeatWindows windows;
   private final Distribution distribution = new Distribution();
 
   private LeadReader(Lead lead, int[] rPeaks) {
     this.lead = lead;
+    this.rPeaks = rPeaks;
     windows = new BeatWindows(lead, rPeaks);
   }
 
@@ -76,8 +80,26 @@ public final class LeadReader {
       reading.presence[wave] = 1 / (1 + Math.exp(-network.logOdds(slot, wave)));
     }
     reading.centre = windows.toLead(beat, BeatWindows.CENTRE);
+    includePacingSpike(rPeaks[beat], reading);
     measureLobes(beat, reading);
     dropUnseen(reading);
+  }
+
+  /** The network often starts a paced complex after its spike, which may be where the R peak is. */
+  private void includePacingSpike(int r, Reading reading) {
+    double[] x = lead.samples();
+    double onset = reading.position(Fiducial.QRS_ONSET);
+    double before = Math.max(1, SPIKE_RISE_SECONDS * lead.fs());
+    double inside = reading.centre;
+    if (r <= onset) {
+      // A displaced R peak lies on the level PQ segment, and must not move the onset.
+      double rise = Math.abs(x[r] - Samples.at(x, r - 2 * before));
+      inside =
+          rise > SPIKE_SHARE * Samples.range(x, r, (int) reading.position(Fiducial.QRS_END))
+              ? Math.min(r, inside)
+              : inside;
+    }
+    reading.positions[Fiducial.QRS_ONSET.index()] = Math.min(onset, inside - before);
   }
 
   /** The T wave's heights above and below the line from its onset to its end. */
