@@ -11,6 +11,7 @@ import io.github.ecgqt.wavelet.internal.Require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
  * <p>It sees each beat, and the mean of its neighbours, at 250 Hz and 0.5 to 45 Hz. That filter is
  * part of the model and cannot be switched off. Each fiducial point is a distribution over time:
  * its median is the mark, and its width the uncertainty. A wave that the network does not see is
- * absent. It finds T ends up to about 900 ms after the R peak, and was trained on adults only. The
+ * absent. It finds T ends up to about 900 ms after the R peak, and is untested on children. The
  * model card in the manual gives its data, errors and limits.
  */
 public final class NeuralDelineator implements Delineator {
@@ -39,6 +40,7 @@ public final class NeuralDelineator implements Delineator {
   /** A T wave is biphasic if its smaller lobe has this share of its height. */
   private static final double BIPHASIC_SHARE = 0.25;
 
+  private static final int BEATS_PER_JOB = 128;
   private final Executor executor;
 
   private NeuralDelineator(Executor executor) {
@@ -101,23 +103,30 @@ public final class NeuralDelineator implements Delineator {
             executor,
             leads.length,
             lead -> LeadReader.read(new Lead(leads[lead], fs), rPeaks, from, to));
-    List<FusedBeat> beats = new ArrayList<>();
-    for (int beat = from; beat < to; beat++) {
-      List<Reading> readings = new ArrayList<>();
-      List<BeatMarks> marksByLead = new ArrayList<>();
-      for (List<Reading> lead : byLead) {
-        readings.add(lead.get(beat - from));
-        marksByLead.add(marks(lead.get(beat - from), rPeaks, beat));
-      }
-      Reading fused = LeadFusion.fuse(readings, fs);
-      beats.add(
-          new FusedBeat(
-              leads.length == 1 ? marksByLead.get(0) : marks(fused, rPeaks, beat),
-              marksByLead,
-              fused.likeness(),
-              fused.intact()));
+    IntFunction<List<FusedBeat>> fuseRun =
+        run ->
+            IntStream.range(
+                    from + run * BEATS_PER_JOB, Math.min(to, from + (run + 1) * BEATS_PER_JOB))
+                .mapToObj(beat -> fuse(byLead, beat - from, fs, rPeaks, beat))
+                .toList();
+    int runs = (to - from + BEATS_PER_JOB - 1) / BEATS_PER_JOB;
+    return Job.forEachIndex(executor, runs, fuseRun).stream().flatMap(List::stream).toList();
+  }
+
+  private static FusedBeat fuse(
+      List<List<Reading>> byLead, int index, double fs, int[] rPeaks, int beat) {
+    List<Reading> readings = new ArrayList<>();
+    List<BeatMarks> marksByLead = new ArrayList<>();
+    for (List<Reading> lead : byLead) {
+      readings.add(lead.get(index));
+      marksByLead.add(marks(lead.get(index), rPeaks, beat));
     }
-    return beats;
+    Reading fused = LeadFusion.fuse(readings, fs);
+    return new FusedBeat(
+        byLead.size() == 1 ? marksByLead.get(0) : marks(fused, rPeaks, beat),
+        marksByLead,
+        fused.likeness(),
+        fused.intact());
   }
 
   private static BeatMarks marks(Reading reading, int[] rPeaks, int beat) {
