@@ -1,0 +1,172 @@
+package io.github.ecgqt.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.ecgqt.QtAnalyzer;
+import io.github.ecgqt.RPeaks;
+import io.github.ecgqt.TEnd;
+import io.github.ecgqt.delineate.NeuralDelineator;
+import io.github.ecgqt.eval.Agreement;
+import io.github.ecgqt.eval.Marker;
+import io.github.ecgqt.eval.Measure;
+import io.github.ecgqt.eval.Protocol;
+import io.github.ecgqt.eval.RecordScore;
+import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.QtSummary;
+import io.github.ecgqt.wfdb.Recording;
+import io.github.ecgqt.wfdb.Recordings;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Accuracy on real ECGs. The limits lie just above the manual's figures, to catch a step back. */
+class RealEcgTest {
+  private Path data;
+  @TempDir Path scratch;
+
+  @BeforeEach
+  void findData() {
+    String folder = System.getProperty("ecgqt.data", "");
+    Assumptions.assumeFalse(folder.isEmpty(), "needs -Decgqt.data=FOLDER");
+    data = Path.of(folder);
+  }
+
+  private double[] lead(String record, int channel) throws IOException {
+    try (Recording recording = Recordings.open(data.resolve(record))) {
+      return recording.read(channel);
+    }
+  }
+
+  /** A folder of links to the test split of a database. */
+  private Path testSplit(String database) throws IOException {
+    Set<String> names =
+        Files.readAllLines(data.resolve("splits.csv")).stream()
+            .map(line -> line.strip().split(","))
+            .filter(row -> row[0].equals(database) && row[2].equals("test"))
+            .map(row -> row[1])
+            .collect(Collectors.toSet());
+    for (File file :
+        data.resolve(database)
+            .toFile()
+            .listFiles(file -> names.contains(file.getName().split("\\.")[0]))) {
+      Files.createSymbolicLink(scratch.resolve(file.getName()), file.toPath().toAbsolutePath());
+    }
+    return scratch;
+  }
+
+  private static void assertAtMost(double limit, String json, String measure, String leads) {
+    double mae =
+        Run.number(json, "\"" + measure + "\",\\s*\"leads\": \"" + leads + "\".*?\"mae150\":");
+    assertTrue(mae <= limit, measure + " " + leads + " " + mae);
+  }
+
+  @Test
+  void findsTheBeatsOfMitBih() {
+    String json = Run.ok("evaluate", data.resolve("mitdb"), "--json");
+    assertTrue(
+        Math.min(Run.number(json, "\"sensitivity_pct\":"), Run.number(json, "\"ppv_pct\":"))
+            >= 99.75,
+        json);
+  }
+
+  @Test
+  void delineatesTheQtDatabase() throws IOException {
+    String json = Run.ok("evaluate", testSplit("qtdb"), "--json");
+    assertAtMost(21.9, json, "t_end", "single");
+    assertAtMost(18.4, json, "t_end", "combined");
+    assertAtMost(11.1, json, "qrs_onset", "single");
+  }
+
+  @Test
+  void delineatesLudb() throws IOException {
+    String json = Run.ok("evaluate", testSplit("ludb"), "--json");
+    assertAtMost(13.7, json, "t_end", "single");
+    assertAtMost(6.6, json, "qrs_onset", "single");
+  }
+
+  @Test
+  void endsAnInvertedTWave() throws IOException {
+    List<RecordScore> score =
+        List.of(
+            RecordScore.of(
+                Marker.of(NeuralDelineator.withDefaults()),
+                new double[][] {lead("ludb/11", 1)},
+                500,
+                List.of(WfdbMarks.read(data.resolve("ludb/11.ii")))));
+    for (Measure measure : List.of(Measure.T_PEAK, Measure.T_END)) {
+      assertTrue(Agreement.of(score, measure, Protocol.SINGLE).mae150Ms() < 20);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"102", "107", "109"})
+  void keepsWideAndPacedBeatsInOrder(String record) throws IOException {
+    List<Beat> beats =
+        QtAnalyzer.withDefaults().analyze(new double[][] {lead("mitdb/" + record, 0)}, 360).beats();
+    assertTrue(
+        beats.stream()
+                .map(Beat::marks)
+                .filter(
+                    m ->
+                        !(m.p().end() > m.qrs().onset())
+                            && m.qrs().onset() < m.rPeak()
+                            && m.rPeak() < m.qrs().end()
+                            && m.qrs().end() < m.t().peak()
+                            && m.t().peak() < m.t().end())
+                .count()
+            > 0.98 * beats.size());
+    // These records have no manual onsets. A wide complex lasts 120 ms or more, and a P wave would
+    // add 150.
+    assertEquals(180, QtSummary.of(beats).median(Beat::qrsMs), 60);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mitdb/203", "mitdb/108", "qtdb/sel100"})
+  void aStreamAgreesWithTheWholeArray(String record) throws IOException {
+    double[] x = lead(record, 0);
+    double fs = record.startsWith("qtdb") ? 250 : 360;
+    int[] r = RPeaks.detect(x, fs);
+    int[] ends = TEnd.detect(x, fs, r);
+    Set<Long> streamed =
+        QtAnalyzer.withDefaults().analyze(new double[][] {x}, fs).beats().stream()
+            .filter(beat -> beat.marks().t().isPresent())
+            .map(beat -> Math.round(beat.marks().t().end()))
+            .collect(Collectors.toSet());
+    long agreeing =
+        Arrays.stream(ends)
+            .filter(
+                end ->
+                    end < 0
+                        || LongStream.rangeClosed(end - 1, end + 1).anyMatch(streamed::contains))
+            .count();
+    assertTrue(
+        agreeing >= 0.999 * r.length && streamed.size() <= r.length, agreeing + " of " + r.length);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Dofetilide,79.10,2.5",
+    "Quinidine,78.37,2",
+    "Ranolazine,12.57,7",
+    "Verapamil,4.97,1"
+  })
+  void reproducesTheDrugStudy(String drug, double peakMs, double hours) {
+    String out = Run.ok("study", data.resolve("drug-study/SCR-002.Clinical.Data.csv"));
+    assertEquals(peakMs, Run.number(out, drug + ".*?Peak ddQTc"), 0.05);
+    assertEquals(hours, Run.number(out, drug + ".*? ms at"));
+  }
+}
