@@ -48,6 +48,7 @@
     <!-- The folder of real ECGs. Without it, the tests that need them are skipped. -->
     <ecgqt.data/>
     <jmh.version>1.37</jmh.version>
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencyManagement>
@@ -234,7 +235,7 @@
                   <include>.ci/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
@@ -277,7 +278,18 @@
         </plugins>
       </build>
     </profile>
-  <!-- Everything that Maven Central asks for. docs/releasing.md has the steps. -->
+  <!-- No one version of the formatter runs on both Java 17 and Java 25. -->
+    <profile>
+      <id>java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
+    <!-- Everything that Maven Central asks for. docs/releasing.md has the steps. -->
     <profile>
       <id>release</id>
       <build>
