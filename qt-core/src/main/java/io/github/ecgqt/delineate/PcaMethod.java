@@ -64,10 +64,7 @@ public final class PcaMethod implements TEndMethod {
 
   @Override
   public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
-    Beats beats = Beats.atPaperRate(signal, fs, rPeaks, settings.prefilter());
-    return TTemplate.of(beats, settings)
-        .map(template -> match(beats, template))
-        .orElseGet(() -> beats.tEnds(beat -> Double.NaN));
+    return TTemplate.findTEnds(signal, fs, rPeaks, settings, this::match);
   }
 
   private double[] match(Beats beats, TTemplate template) {

@@ -7,6 +7,7 @@ import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** A lead's typical T wave as Baas et al. build and mark it. Times are samples after the R peak. */
@@ -78,8 +79,23 @@ final class TTemplate {
     this.wave = wave;
   }
 
+  /**
+   * Lets a method match the lead's template to its beats. Without a template, no beat has a T end.
+   */
+  static double[] findTEnds(
+      double[] signal,
+      double fs,
+      int[] rPeaks,
+      Settings settings,
+      BiFunction<Beats, TTemplate, double[]> match) {
+    Beats beats = Beats.atPaperRate(signal, fs, rPeaks, settings.prefilter());
+    return of(beats, settings)
+        .map(template -> match.apply(beats, template))
+        .orElseGet(() -> beats.tEnds(beat -> Double.NaN));
+  }
+
   /** Empty if there is no beat, or the wavelet method finds no T wave in the mean. */
-  static Optional<TTemplate> of(Beats beats, Settings settings) {
+  private static Optional<TTemplate> of(Beats beats, Settings settings) {
     double rr = beats.medianRr();
     double seconds = Math.min(LONGEST_INTERVAL_SECONDS, settings.keptShare() * rr);
     if (!(seconds > BLANKING_SECONDS + SHORTEST_T_SECONDS)) {
