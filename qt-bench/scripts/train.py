@@ -16,7 +16,7 @@ from torch import Tensor
 from torch.nn.functional import binary_cross_entropy_with_logits, smooth_l1_loss
 
 ROOT = Path(__file__).resolve().parents[2]
-RESOURCES = "resources/io/github/ecgqt/delineate/internal"
+RESOURCES = "resources/io/github/ecgqt/delineate/internal/network"
 VIEW_FLOATS = INPUT_FLOATS + POINTS + 3
 PAIRS_PER_STEP, FRESH_PER_STEP, POOL_PAIRS = 96, 32, 40_000
 MS_PER_BIN = 8

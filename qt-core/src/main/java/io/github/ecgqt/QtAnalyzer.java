@@ -5,6 +5,9 @@ import io.github.ecgqt.delineate.TEndMethod;
 import io.github.ecgqt.delineate.TEndMethods;
 import io.github.ecgqt.internal.EcgChecks;
 import io.github.ecgqt.internal.Job;
+import io.github.ecgqt.internal.pipeline.MarkStage;
+import io.github.ecgqt.internal.pipeline.Pipeline;
+import io.github.ecgqt.internal.pipeline.RrLag;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.ArrayList;
@@ -19,14 +22,15 @@ import java.util.concurrent.Executor;
  */
 public final class QtAnalyzer {
   private static final QtAnalyzer DEFAULTS =
-      new QtAnalyzer(NeuralDelineator.withDefaults(), Job.SAME_THREAD, 0, 240);
-  final TEndMethod method;
-  final Executor executor;
-  final double rrLagSeconds;
-  final int chunkSeconds;
+      new QtAnalyzer(
+          MarkStage.withTEndsOf(NeuralDelineator.withDefaults()), Job.SAME_THREAD, 0, 240);
+  private final MarkStage marks;
+  private final Executor executor;
+  private final double rrLagSeconds;
+  private final int chunkSeconds;
 
-  private QtAnalyzer(TEndMethod method, Executor executor, double rrLagSeconds, int chunkSeconds) {
-    this.method = method;
+  private QtAnalyzer(MarkStage marks, Executor executor, double rrLagSeconds, int chunkSeconds) {
+    this.marks = marks;
     this.executor = executor;
     this.rrLagSeconds = rrLagSeconds;
     this.chunkSeconds = chunkSeconds;
@@ -46,7 +50,11 @@ public final class QtAnalyzer {
    * @return the copy
    */
   public QtAnalyzer withMethod(TEndMethod method) {
-    return new QtAnalyzer(Require.notNull("method", method), executor, rrLagSeconds, chunkSeconds);
+    return new QtAnalyzer(
+        MarkStage.withTEndsOf(Require.notNull("method", method)),
+        executor,
+        rrLagSeconds,
+        chunkSeconds);
   }
 
   /**
@@ -55,8 +63,7 @@ public final class QtAnalyzer {
    * @param executor where; it is never shut down, and may be the one that the caller runs on
    */
   public QtAnalyzer withExecutor(Executor executor) {
-    return new QtAnalyzer(
-        method, Require.notNull("executor", executor), rrLagSeconds, chunkSeconds);
+    return new QtAnalyzer(marks, Require.notNull("executor", executor), rrLagSeconds, chunkSeconds);
   }
 
   /**
@@ -69,7 +76,7 @@ public final class QtAnalyzer {
    */
   public QtAnalyzer withRrLagSeconds(double seconds) {
     return new QtAnalyzer(
-        method, executor, Require.within("seconds", seconds, 0, 3600), chunkSeconds);
+        marks, executor, Require.within("seconds", seconds, 0, 3600), chunkSeconds);
   }
 
   /**
@@ -83,7 +90,7 @@ public final class QtAnalyzer {
         "seconds",
         seconds,
         "even and from 2 to 3600");
-    return new QtAnalyzer(method, executor, rrLagSeconds, seconds);
+    return new QtAnalyzer(marks, executor, rrLagSeconds, seconds);
   }
 
   /**
@@ -121,6 +128,11 @@ public final class QtAnalyzer {
    * @param fs the sampling rate in Hz
    */
   public QtStream stream(int leads, double fs) {
-    return new QtStream(this, Require.within("leads", leads, 1, 1 << 16), EcgChecks.rate(fs));
+    return new QtStream(
+        new Pipeline(marks, executor),
+        new RrLag(rrLagSeconds),
+        chunkSeconds,
+        Require.within("leads", leads, 1, 1 << 16),
+        EcgChecks.rate(fs));
   }
 }

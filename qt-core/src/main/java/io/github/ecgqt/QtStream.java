@@ -2,6 +2,9 @@ package io.github.ecgqt;
 
 import io.github.ecgqt.internal.EcgChecks;
 import io.github.ecgqt.internal.Job;
+import io.github.ecgqt.internal.Stretch;
+import io.github.ecgqt.internal.pipeline.Pipeline;
+import io.github.ecgqt.internal.pipeline.RrLag;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.ArrayDeque;
@@ -25,7 +28,8 @@ public final class QtStream {
 
   private static final long MOST_SAMPLES_IN_FLIGHT = 6_000_000;
   private static final double SAME_BEAT_SECONDS = 0.05;
-  private final QtAnalyzer analyzer;
+  private final Pipeline pipeline;
+  private final int chunkSeconds;
   private final double fs;
   private final int mostInFlight;
   private final double[][] buffer;
@@ -36,16 +40,17 @@ public final class QtStream {
   private double lastRPeak = Double.NEGATIVE_INFINITY;
   private boolean finished;
 
-  QtStream(QtAnalyzer analyzer, int leads, double fs) {
-    this.analyzer = analyzer;
+  QtStream(Pipeline pipeline, RrLag lag, int chunkSeconds, int leads, double fs) {
+    this.pipeline = pipeline;
+    this.lag = lag;
+    this.chunkSeconds = chunkSeconds;
     this.fs = fs;
     buffer = new double[leads][0];
-    lag = new RrLag(analyzer.rrLagSeconds);
+
     long fitting =
-        (long)
-            (MOST_SAMPLES_IN_FLIGHT / (leads * fs * (analyzer.chunkSeconds + 2 * CONTEXT_SECONDS)));
+        (long) (MOST_SAMPLES_IN_FLIGHT / (leads * fs * (chunkSeconds + 2 * CONTEXT_SECONDS)));
     mostInFlight =
-        analyzer.executor.equals(Job.SAME_THREAD)
+        pipeline.executor().equals(Job.SAME_THREAD)
             ? 0
             : (int) Math.max(1, Math.min(2L * Runtime.getRuntime().availableProcessors(), fitting));
   }
@@ -55,7 +60,7 @@ public final class QtStream {
    * default that is a chunk plus 16 s, 256 s in all. With an executor it is a few chunks more.
    */
   public double delaySeconds() {
-    return (mostInFlight + 1.0) * analyzer.chunkSeconds + CONTEXT_SECONDS;
+    return (mostInFlight + 1.0) * chunkSeconds + CONTEXT_SECONDS;
   }
 
   /**
@@ -117,8 +122,7 @@ public final class QtStream {
   }
 
   private long sampleAt(long chunkIndex, int offsetSeconds) {
-    return Math.max(
-        0, Math.round((double) (chunkIndex * analyzer.chunkSeconds + offsetSeconds) * fs));
+    return Math.max(0, Math.round((double) (chunkIndex * chunkSeconds + offsetSeconds) * fs));
   }
 
   private long bufferStart() {
@@ -134,8 +138,8 @@ public final class QtStream {
     double from = sampleAt(chunk, 0) - start - SAME_BEAT_SECONDS * fs;
     inFlight.add(
         new Job<>(
-            analyzer.executor,
-            () -> new Chunk(analyzer, leads, fs).beats(from, (double) (end - start), start)));
+            pipeline.executor(),
+            () -> pipeline.run(Stretch.of(leads, fs), from, (double) (end - start), start)));
     chunk++;
     int dropped = (int) Math.min(buffered, bufferStart() - start);
     buffered -= dropped;

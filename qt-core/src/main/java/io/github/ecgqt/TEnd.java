@@ -4,7 +4,8 @@ import io.github.ecgqt.delineate.NeuralDelineator;
 import io.github.ecgqt.delineate.TEndMethod;
 import io.github.ecgqt.delineate.TEndMethods;
 import io.github.ecgqt.internal.EcgChecks;
-import io.github.ecgqt.internal.Gaps;
+import io.github.ecgqt.internal.Lead;
+import io.github.ecgqt.internal.pipeline.CheckedMethod;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Arrays;
 
@@ -44,31 +45,9 @@ public final class TEnd {
    * @return for each R peak, the sample of its T end or {@link #NOT_FOUND}
    */
   public static int[] detect(double[] signal, double fs, int[] rPeaks, TEndMethod method) {
-    return rounded(checked(signal, fs, rPeaks, method));
-  }
-
-  /** Holds a method, which may be the user's, to the library's promises. */
-  static double[] checked(double[] signal, double fs, int[] rPeaks, TEndMethod method) {
     EcgChecks.beats(signal, fs, rPeaks);
-    double[] ends =
-        Require.notNull(
-                "the method's result",
-                Require.notNull("method", method).findTEnds(signal.clone(), fs, rPeaks.clone()))
-            .clone();
-    Require.that(
-        ends.length == rPeaks.length,
-        "the length of the method's result",
-        ends.length,
-        "that of rPeaks, " + rPeaks.length);
-    Gaps gaps = Gaps.in(signal, fs);
-    for (int i = 0; i < ends.length; i++) {
-      int limit = i + 1 < ends.length ? rPeaks[i + 1] : signal.length;
-      if (!(ends[i] >= rPeaks[i] + 0.5 && ends[i] < limit - 0.5)
-          || gaps.touch(rPeaks[i], ends[i])) {
-        ends[i] = Double.NaN;
-      }
-    }
-    return ends;
+    return rounded(
+        CheckedMethod.findTEnds(Require.notNull("method", method), new Lead(signal, fs), rPeaks));
   }
 
   static int[] rounded(double[] positions) {

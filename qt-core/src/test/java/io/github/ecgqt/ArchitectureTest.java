@@ -36,6 +36,7 @@ class ArchitectureTest {
             "..qrs..",
             "..delineate..",
             "..interval..",
+            "..pipeline..",
             "io.github.ecgqt",
             "..eval..",
             "..synthetic..");
@@ -64,18 +65,14 @@ class ArchitectureTest {
   void noPromisedSignatureNamesAnInternalType() {
     List<String> leaks =
         LIBRARY.stream()
-            .filter(type -> !type.getPackageName().endsWith(".internal"))
+            .filter(type -> !type.getPackageName().contains(".internal"))
             .map(type -> type.reflect())
             .filter(type -> java.lang.reflect.Modifier.isPublic(type.getModifiers()))
             .flatMap(
                 type ->
                     Stream.concat(Stream.of(type.getMethods()), Stream.of(type.getConstructors())))
             .map(member -> member.toGenericString())
-            .filter(
-                signature ->
-                    signature.contains("ecgqt.internal")
-                        || signature.contains("delineate.internal")
-                        || signature.contains("org.ejml"))
+            .filter(signature -> signature.contains(".internal.") || signature.contains("org.ejml"))
             .toList();
     assertEquals(List.of(), leaks);
   }

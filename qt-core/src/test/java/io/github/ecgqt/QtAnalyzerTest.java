@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.ecgqt.delineate.NeuralDelineator;
 import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.internal.pipeline.RrLag;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.interval.MedianBeat;
@@ -86,6 +87,17 @@ class QtAnalyzerTest {
             .mapToDouble(beat -> beat.marks().t().end())
             .toArray(),
         0.05);
+  }
+
+  @Test
+  void theDelineatorThatIsPassedIsTheOneThatRuns() {
+    List<Runnable> jobs = new ArrayList<>();
+    QtAnalysis analysis =
+        ANALYZER
+            .withMethod(NeuralDelineator.withDefaults().withExecutor(jobs::add))
+            .analyze(LONG.leads(), 128);
+    assertFalse(jobs.isEmpty());
+    assertEquals(WHOLE.beats(), analysis.beats());
   }
 
   @Test

@@ -1,5 +1,7 @@
 package io.github.ecgqt.delineate;
 
+import io.github.ecgqt.delineate.internal.steps.FilteredLead;
+import io.github.ecgqt.delineate.internal.steps.QrsSpikes;
 import io.github.ecgqt.internal.MainDeflection;
 import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.internal.Stats;
@@ -129,7 +131,7 @@ public final class ChesnokovDelineator implements CompleteDelineator {
    * @return a copy with the frequency that comes nearest to the mark
    */
   public ChesnokovDelineator fittedTo(double[] signal, double fs, int[] rPeaks, double tEnd) {
-    Beats beats = Beats.atPaperRate(signal, fs, rPeaks, prefilter);
+    FilteredLead beats = FilteredLead.atPaperRate(signal, fs, rPeaks, prefilter::apply);
     int beat = (int) Arrays.stream(rPeaks).filter(r -> r < tEnd).count() - 1;
     Require.that(
         beat >= 0 && tEnd < signal.length, "tEnd", tEnd, "after an R peak and inside the signal");
@@ -149,14 +151,16 @@ public final class ChesnokovDelineator implements CompleteDelineator {
 
   @Override
   public int[] findRPeaks(double[] signal, double fs) {
-    return Beats.findRPeaks(
+    return FilteredLead.findRPeaks(
         signal,
         fs,
-        prefilter,
+        prefilter::apply,
         x ->
             Arrays.stream(
                 MainDeflection.locate(
-                    beat -> x, Beats.PAPER_FS, middles(x, ChesnokovBeat.Label.NORMAL).toArray())));
+                    beat -> x,
+                    FilteredLead.PAPER_FS,
+                    middles(x, ChesnokovBeat.Label.NORMAL).toArray())));
   }
 
   /** The middles of the spikes of one kind. No beat is called ectopic yet. */
@@ -183,7 +187,7 @@ public final class ChesnokovDelineator implements CompleteDelineator {
   }
 
   private static boolean hasQrsLength(QrsSpikes.Spike spike) {
-    double seconds = (spike.to() - spike.from()) / Beats.PAPER_FS;
+    double seconds = (spike.to() - spike.from()) / FilteredLead.PAPER_FS;
     return seconds >= SHORTEST_QRS_SECONDS && seconds <= LONGEST_QRS_SECONDS;
   }
 
@@ -214,7 +218,8 @@ public final class ChesnokovDelineator implements CompleteDelineator {
     }
     for (ChesnokovBeat.Label label :
         List.of(ChesnokovBeat.Label.NOISE, ChesnokovBeat.Label.ARTEFACT)) {
-      for (int position : Beats.findRPeaks(signal, fs, prefilter, x -> middles(x, label))) {
+      for (int position :
+          FilteredLead.findRPeaks(signal, fs, prefilter::apply, x -> middles(x, label))) {
         beats.add(new ChesnokovBeat(BeatMarks.at(position), Double.NaN, Double.NaN, label));
       }
     }
@@ -233,9 +238,10 @@ public final class ChesnokovDelineator implements CompleteDelineator {
 
   @Override
   public List<BeatMarks> delineate(double[] signal, double fs, int[] rPeaks) {
-    Beats beats = Beats.atPaperRate(signal, fs, rPeaks, prefilter);
+    FilteredLead beats = FilteredLead.atPaperRate(signal, fs, rPeaks, prefilter::apply);
     List<Wave> complexes = complexes(beats);
-    return beats.marks(
+    return WholeMarks.of(
+        beats,
         beat -> {
           Wave qrs = complexes.get(beat);
           Wave t = tWave(beats, beat, qrs, tHz);
@@ -252,7 +258,7 @@ public final class ChesnokovDelineator implements CompleteDelineator {
   }
 
   /** The bounds of the spike around each R peak. A beat without one gets the shortest complex. */
-  private List<Wave> complexes(Beats beats) {
+  private List<Wave> complexes(FilteredLead beats) {
     NavigableMap<Integer, QrsSpikes.Spike> spikes = new TreeMap<>();
     QrsSpikes.find(beats.x, qrsHz).stream()
         .filter(ChesnokovDelineator::hasQrsLength)
@@ -269,7 +275,7 @@ public final class ChesnokovDelineator implements CompleteDelineator {
     return complexes;
   }
 
-  private Wave tWave(Beats beats, int beat, Wave qrs, double hz) {
+  private Wave tWave(FilteredLead beats, int beat, Wave qrs, double hz) {
     return wave(
         beats.x,
         (int) qrs.end(),
@@ -281,10 +287,10 @@ public final class ChesnokovDelineator implements CompleteDelineator {
 
   /** The transform's two extremes bound the wave, and the zero between them is its centre. */
   private static Wave wave(double[] x, int from, int to, double hz) {
-    if (to - from < SHORTEST_WAVE_SECONDS * Beats.PAPER_FS) {
+    if (to - from < SHORTEST_WAVE_SECONDS * FilteredLead.PAPER_FS) {
       return Wave.ABSENT;
     }
-    double[] w = CWT.atFrequency(Samples.window(x, from, to - from), hz, Beats.PAPER_FS);
+    double[] w = CWT.atFrequency(Samples.window(x, from, to - from), hz, FilteredLead.PAPER_FS);
     int low = Samples.extreme(w, 0, w.length, -1);
     int high = Samples.extreme(w, 0, w.length, 1);
     int onset = Math.min(low, high);
@@ -294,7 +300,7 @@ public final class ChesnokovDelineator implements CompleteDelineator {
       centre++;
     }
     boolean plausible =
-        end - onset >= SHORTEST_WAVE_SECONDS * Beats.PAPER_FS
+        end - onset >= SHORTEST_WAVE_SECONDS * FilteredLead.PAPER_FS
             && Math.min(centre - onset, end - centre) >= LEAST_HALF * (end - onset);
     return plausible
         ? new Wave(Samples.vertex(w, onset), centre, Samples.vertex(w, end)).shifted(from)

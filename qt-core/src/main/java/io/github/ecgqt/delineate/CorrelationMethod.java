@@ -1,6 +1,8 @@
 package io.github.ecgqt.delineate;
 
-import io.github.ecgqt.delineate.internal.CorrelationSearch;
+import io.github.ecgqt.delineate.internal.steps.FilteredLead;
+import io.github.ecgqt.delineate.internal.template.CorrelationSearch;
+import io.github.ecgqt.delineate.internal.template.TTemplate;
 import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Arrays;
@@ -19,17 +21,17 @@ import java.util.stream.IntStream;
  */
 public final class CorrelationMethod implements TEndMethod {
   private static final int REFINEMENT_STEPS = 2;
-  private final TTemplate.Settings settings;
+  private final TemplateSettings settings;
   private final double edgeWeight;
 
-  private CorrelationMethod(TTemplate.Settings settings, double edgeWeight) {
+  private CorrelationMethod(TemplateSettings settings, double edgeWeight) {
     this.settings = settings;
     this.edgeWeight = edgeWeight;
   }
 
   /** {@return the method as published} */
   public static CorrelationMethod withDefaults() {
-    return new CorrelationMethod(TTemplate.Settings.PUBLISHED, 3);
+    return new CorrelationMethod(TemplateSettings.PUBLISHED, 3);
   }
 
   /**
@@ -80,10 +82,10 @@ public final class CorrelationMethod implements TEndMethod {
 
   @Override
   public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
-    return TTemplate.findTEnds(signal, fs, rPeaks, settings, this::match);
+    return settings.findTEnds(signal, fs, rPeaks, this::match);
   }
 
-  private double[] match(Beats beats, TTemplate template) {
+  private double[] match(FilteredLead beats, TTemplate template) {
     double[] stretches = settings.stretches();
     int[] starts =
         Arrays.stream(stretches)

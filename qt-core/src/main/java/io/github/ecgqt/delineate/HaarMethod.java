@@ -1,5 +1,6 @@
 package io.github.ecgqt.delineate;
 
+import io.github.ecgqt.delineate.internal.steps.FilteredLead;
 import io.github.ecgqt.filter.MovingWindow;
 import io.github.ecgqt.internal.Line;
 import io.github.ecgqt.internal.Samples;
@@ -70,7 +71,7 @@ public final class HaarMethod implements TEndMethod {
 
   @Override
   public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
-    Beats beats = Beats.atPaperRate(signal, fs, rPeaks, prefilter);
+    FilteredLead beats = FilteredLead.atPaperRate(signal, fs, rPeaks, prefilter::apply);
     double[] details = details(beats.x);
     return beats.tEnds(beat -> tWave(details, beats.r[beat], beats.rr(beat)).end());
   }
@@ -83,9 +84,10 @@ public final class HaarMethod implements TEndMethod {
   Wave tWave(double[] details, int r, double rr) {
     double delay = (1 << (level - 1)) - 0.5;
     double start = Math.min(SEARCH_FROM_SECONDS, SEARCH_SHARE_OF_RR * rr / 2);
-    int from = r + Samples.count(start, Beats.PAPER_FS) - (int) delay;
+    int from = r + Samples.count(start, FilteredLead.PAPER_FS) - (int) delay;
     int length =
-        Samples.count(SEARCH_SHARE_OF_RR * Math.min(rr, Math.sqrt(rr)) - start, Beats.PAPER_FS);
+        Samples.count(
+            SEARCH_SHARE_OF_RR * Math.min(rr, Math.sqrt(rr)) - start, FilteredLead.PAPER_FS);
     if (from < 0 || length < 3) {
       return Wave.ABSENT;
     }
@@ -108,7 +110,8 @@ public final class HaarMethod implements TEndMethod {
 
   /** Equation 1: the extremes above the sliding RMS. Of a run with one sign, the largest stays. */
   private List<Integer> significantExtremes(double[] d) {
-    double[] threshold = MovingWindow.of(Samples.count(rmsSeconds, Beats.PAPER_FS) + 1).rms(d);
+    double[] threshold =
+        MovingWindow.of(Samples.count(rmsSeconds, FilteredLead.PAPER_FS) + 1).rms(d);
     List<Integer> extremes = new ArrayList<>();
     for (int i = 0; i < d.length; i++) {
       if (Math.abs(d[i]) > threshold[i] && Samples.isPeak(d, i, Math.signum(d[i]))) {
@@ -128,7 +131,7 @@ public final class HaarMethod implements TEndMethod {
    */
   private static double zeroOfFlank(double[] d, int extreme, int direction) {
     double sign = Math.signum(Samples.held(d, extreme));
-    double[] flank = new double[Samples.count(LONGEST_FLANK_SECONDS, Beats.PAPER_FS)];
+    double[] flank = new double[Samples.count(LONGEST_FLANK_SECONDS, FilteredLead.PAPER_FS)];
     Arrays.setAll(flank, k -> sign * Samples.held(d, extreme + direction * k));
     int root =
         IntStream.range(1, flank.length)

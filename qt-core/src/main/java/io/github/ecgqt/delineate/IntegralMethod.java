@@ -1,5 +1,6 @@
 package io.github.ecgqt.delineate;
 
+import io.github.ecgqt.delineate.internal.steps.FilteredLead;
 import io.github.ecgqt.filter.MovingWindow;
 import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.wavelet.internal.Require;
@@ -73,7 +74,7 @@ public final class IntegralMethod implements TEndMethod {
 
   @Override
   public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
-    Beats beats = Beats.atOwnRate(signal, fs, rPeaks, prefilter);
+    FilteredLead beats = FilteredLead.atOwnRate(signal, fs, rPeaks, prefilter::apply);
     double[] area = area(beats.x, fs);
     return beats.tEnds(
         beat ->

@@ -1,17 +1,17 @@
 package io.github.ecgqt.delineate;
 
-import io.github.ecgqt.delineate.internal.Fiducial;
-import io.github.ecgqt.delineate.internal.LeadFusion;
-import io.github.ecgqt.delineate.internal.LeadReader;
-import io.github.ecgqt.delineate.internal.Reading;
+import io.github.ecgqt.delineate.internal.JointBeat;
+import io.github.ecgqt.delineate.internal.JointMethod;
+import io.github.ecgqt.delineate.internal.network.LeadReader;
+import io.github.ecgqt.delineate.internal.network.Reading;
+import io.github.ecgqt.delineate.internal.network.StretchReader;
 import io.github.ecgqt.internal.EcgChecks;
 import io.github.ecgqt.internal.Job;
 import io.github.ecgqt.internal.Lead;
+import io.github.ecgqt.internal.Stretch;
 import io.github.ecgqt.wavelet.internal.Require;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -24,23 +24,9 @@ import java.util.stream.IntStream;
  * absent. It finds T ends up to about 900 ms after the R peak, and is untested on children. The
  * model card in the manual gives its data, errors and limits.
  */
-public final class NeuralDelineator implements Delineator {
+public final class NeuralDelineator extends JointMethod<BeatMarks> implements Delineator {
   private static final NeuralDelineator DEFAULTS = new NeuralDelineator(Job.SAME_THREAD);
 
-  // On held-out train records, a narrow spread was a little too wide and a wide one too narrow.
-  private static final double TYPICAL_SPREAD_MS = 28;
-  private static final double TYPICAL_UNCERTAINTY_MS = 25.7;
-  private static final double UNCERTAINTY_EXPONENT = 1.2;
-
-  private static final double LEAST_P_PRESENCE = 0.5;
-
-  /** Lower than for P, since the uncertainty already warns of a doubtful T wave. */
-  private static final double LEAST_PRESENCE = 0.25;
-
-  /** A T wave is biphasic if its smaller lobe has this share of its height. */
-  private static final double BIPHASIC_SHARE = 0.25;
-
-  private static final int BEATS_PER_JOB = 128;
   private final Executor executor;
 
   private NeuralDelineator(Executor executor) {
@@ -66,7 +52,7 @@ public final class NeuralDelineator implements Delineator {
     EcgChecks.beats(signal, fs, rPeaks);
     List<Reading> readings = LeadReader.read(new Lead(signal, fs), rPeaks, 0, rPeaks.length);
     return IntStream.range(0, rPeaks.length)
-        .mapToObj(beat -> marks(readings.get(beat), rPeaks, beat))
+        .mapToObj(beat -> NetworkMarks.of(readings.get(beat), rPeaks, beat))
         .toList();
   }
 
@@ -98,101 +84,25 @@ public final class NeuralDelineator implements Delineator {
     EcgChecks.leads(leads);
     EcgChecks.beats(leads[0], fs, rPeaks);
     Require.within("from", from, 0, Require.within("to", to, 0, rPeaks.length));
-    List<List<Reading>> byLead =
-        Job.forEachIndex(
-            executor,
-            leads.length,
-            lead -> LeadReader.read(new Lead(leads[lead], fs), rPeaks, from, to));
-    IntFunction<List<FusedBeat>> fuseRun =
-        run ->
-            IntStream.range(
-                    from + run * BEATS_PER_JOB, Math.min(to, from + (run + 1) * BEATS_PER_JOB))
-                .mapToObj(beat -> fuse(byLead, beat - from, fs, rPeaks, beat))
-                .toList();
-    int runs = (to - from + BEATS_PER_JOB - 1) / BEATS_PER_JOB;
-    return Job.forEachIndex(executor, runs, fuseRun).stream().flatMap(List::stream).toList();
+    return markJointly(new Task(Stretch.of(leads, fs), rPeaks, from, to, executor)).stream()
+        .map(
+            beat ->
+                new FusedBeat(
+                    beat.marks(),
+                    beat.marksByLead(),
+                    beat.evidence().likeness(),
+                    beat.evidence().intact()))
+        .toList();
   }
 
-  private static FusedBeat fuse(
-      List<List<Reading>> byLead, int index, double fs, int[] rPeaks, int beat) {
-    List<Reading> readings = new ArrayList<>();
-    List<BeatMarks> marksByLead = new ArrayList<>();
-    for (List<Reading> lead : byLead) {
-      readings.add(lead.get(index));
-      marksByLead.add(marks(lead.get(index), rPeaks, beat));
-    }
-    Reading fused = LeadFusion.fuse(readings, fs);
-    return new FusedBeat(
-        byLead.size() == 1 ? marksByLead.get(0) : marks(fused, rPeaks, beat),
-        marksByLead,
-        fused.likeness(),
-        fused.intact());
-  }
-
-  private static BeatMarks marks(Reading reading, int[] rPeaks, int beat) {
-    double onset = reading.position(Fiducial.QRS_ONSET);
-    double end = reading.position(Fiducial.QRS_END);
-    // A given R peak may lie just outside its complex.
-    double peak = rPeaks[beat] <= onset || rPeaks[beat] >= end ? reading.centre() : rPeaks[beat];
-    double previous = beat > 0 ? rPeaks[beat - 1] : -1;
-    double next = beat + 1 < rPeaks.length ? rPeaks[beat + 1] : Double.POSITIVE_INFINITY;
-    if (!(reading.presence(Fiducial.QRS_ONSET) > LEAST_PRESENCE)
-        || peak <= onset
-        || peak >= end
-        || onset <= previous
-        || end >= next) {
-      return BeatMarks.at(rPeaks[beat]);
-    }
-    Wave p =
-        reading.presence(Fiducial.P_PEAK) > LEAST_P_PRESENCE
-            ? pWave(reading, previous, onset)
-            : Wave.ABSENT;
-    Wave t =
-        reading.presence(Fiducial.T_END) > LEAST_PRESENCE
-            ? tWave(reading, Math.max(end, rPeaks[beat]), next)
-            : Wave.ABSENT;
-    return new BeatMarks(
-        p,
-        new Wave(onset, peak, end),
-        t,
-        t.isPresent() ? polarity(reading) : TPolarity.UNKNOWN,
-        t.isPresent() ? uncertaintyMs(reading) : Double.NaN);
-  }
-
-  private static double uncertaintyMs(Reading reading) {
-    return TYPICAL_UNCERTAINTY_MS
-        * Math.pow(reading.spreadMs(Fiducial.T_END) / TYPICAL_SPREAD_MS, UNCERTAINTY_EXPONENT);
-  }
-
-  private static Wave pWave(Reading reading, double previous, double qrsOnset) {
-    Wave p =
-        new Wave(
-            reading.position(Fiducial.P_ONSET),
-            reading.position(Fiducial.P_PEAK),
-            Math.min(qrsOnset, reading.position(Fiducial.P_END)));
-    return previous < p.onset() && p.onset() < p.peak() && p.peak() < p.end() ? p : Wave.ABSENT;
-  }
-
-  /** The points are read independently. Where they are out of order, the T end has the say. */
-  private static Wave tWave(Reading reading, double qrsEnd, double next) {
-    double end = reading.position(Fiducial.T_END);
-    if (!(qrsEnd + 1 < end && end < next - 1)) {
-      return Wave.ABSENT;
-    }
-    double peak = reading.position(Fiducial.T_PEAK);
-    peak = qrsEnd < peak && peak < end ? peak : (qrsEnd + end) / 2;
-    double onset = Math.max(qrsEnd, reading.position(Fiducial.T_ONSET));
-    return new Wave(onset < peak ? onset : Double.NaN, peak, end);
-  }
-
-  private static TPolarity polarity(Reading reading) {
-    double upward = reading.tUpwardShare();
-    if (Double.isNaN(upward)) {
-      return TPolarity.UNKNOWN;
-    }
-    if (Math.min(upward, 1 - upward) >= BIPHASIC_SHARE) {
-      return reading.tRisesFirst() ? TPolarity.POSITIVE_NEGATIVE : TPolarity.NEGATIVE_POSITIVE;
-    }
-    return upward > 0.5 ? TPolarity.POSITIVE : TPolarity.NEGATIVE;
+  /**
+   * @hidden
+   */
+  @Override
+  protected List<JointBeat<BeatMarks>> markJointly(Task task) {
+    return StretchReader.read(
+        task,
+        executor.equals(Job.SAME_THREAD) ? task.executor() : executor,
+        (reading, beat) -> NetworkMarks.of(reading, task.rPeaks(), beat));
   }
 }

@@ -1,5 +1,7 @@
 package io.github.ecgqt.delineate;
 
+import io.github.ecgqt.delineate.internal.steps.FilteredLead;
+import io.github.ecgqt.delineate.internal.steps.TallPeaks;
 import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.wavelet.ContinuousWavelet;
 import io.github.ecgqt.wavelet.Cwt;
@@ -64,14 +66,14 @@ public final class OhmutaDelineator implements CompleteDelineator {
 
   @Override
   public int[] findRPeaks(double[] signal, double fs) {
-    return Beats.findRPeaks(
+    return FilteredLead.findRPeaks(
         signal,
         fs,
-        prefilter,
+        prefilter::apply,
         x -> {
           double[][] w = transform(x);
           return TallPeaks.of(
-                  w[R_SCALE], R_THRESHOLD, Samples.count(REFRACTORY_SECONDS, Beats.PAPER_FS))
+                  w[R_SCALE], R_THRESHOLD, Samples.count(REFRACTORY_SECONDS, FilteredLead.PAPER_FS))
               .filter(
                   i -> !(w[UNIT_SCALE][i] < w[R_SCALE][i] && w[R_SCALE][i] < w[R_SCALE + 1][i]));
         });
@@ -79,9 +81,10 @@ public final class OhmutaDelineator implements CompleteDelineator {
 
   @Override
   public List<BeatMarks> delineate(double[] signal, double fs, int[] rPeaks) {
-    Beats beats = Beats.atPaperRate(signal, fs, rPeaks, prefilter);
+    FilteredLead beats = FilteredLead.atPaperRate(signal, fs, rPeaks, prefilter::apply);
     double[][] w = transform(beats.x);
-    return beats.marks(
+    return WholeMarks.of(
+        beats,
         beat -> {
           int near = beats.r[beat];
           int reach = beats.samples(unitSeconds);
@@ -116,7 +119,7 @@ public final class OhmutaDelineator implements CompleteDelineator {
   }
 
   private double scale(int index) {
-    return Math.scalb(unitSeconds * Beats.PAPER_FS, index - UNIT_SCALE);
+    return Math.scalb(unitSeconds * FilteredLead.PAPER_FS, index - UNIT_SCALE);
   }
 
   /** Equation 4: halving from the finest scale up gives the coarsest half of the weight. */

@@ -1,6 +1,8 @@
 package io.github.ecgqt.delineate;
 
-import io.github.ecgqt.delineate.internal.NearestTemplate;
+import io.github.ecgqt.delineate.internal.steps.FilteredLead;
+import io.github.ecgqt.delineate.internal.template.NearestTemplate;
+import io.github.ecgqt.delineate.internal.template.TTemplate;
 import io.github.ecgqt.internal.Samples;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -14,15 +16,15 @@ import java.util.stream.IntStream;
  * templates are compared free of level and height.
  */
 public final class PcaMethod implements TEndMethod {
-  private final TTemplate.Settings settings;
+  private final TemplateSettings settings;
 
-  private PcaMethod(TTemplate.Settings settings) {
+  private PcaMethod(TemplateSettings settings) {
     this.settings = settings;
   }
 
   /** {@return the method as published} */
   public static PcaMethod withDefaults() {
-    return new PcaMethod(TTemplate.Settings.PUBLISHED);
+    return new PcaMethod(TemplateSettings.PUBLISHED);
   }
 
   /**
@@ -64,10 +66,10 @@ public final class PcaMethod implements TEndMethod {
 
   @Override
   public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
-    return TTemplate.findTEnds(signal, fs, rPeaks, settings, this::match);
+    return settings.findTEnds(signal, fs, rPeaks, this::match);
   }
 
-  private double[] match(Beats beats, TTemplate template) {
+  private double[] match(FilteredLead beats, TTemplate template) {
     int from = (int) template.wave.onset();
     int length = (int) template.wave.end() - from + 1;
     int mostShift = settings.mostShift();

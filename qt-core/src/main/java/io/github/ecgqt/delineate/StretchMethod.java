@@ -1,6 +1,8 @@
 package io.github.ecgqt.delineate;
 
-import io.github.ecgqt.delineate.internal.StretchSearch;
+import io.github.ecgqt.delineate.internal.steps.FilteredLead;
+import io.github.ecgqt.delineate.internal.steps.TWavePresence;
+import io.github.ecgqt.delineate.internal.template.StretchSearch;
 import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.wavelet.internal.Require;
@@ -116,14 +118,14 @@ public final class StretchMethod implements TEndMethod {
    * @return the average beat, from 0.35 s before its R peak to 0.75 s after
    */
   public double[] template(double[] signal, double fs, int[] rPeaks) {
-    Beats beats = Beats.atOwnRate(signal, fs, rPeaks, settings.prefilter);
+    FilteredLead beats = FilteredLead.atOwnRate(signal, fs, rPeaks, settings.prefilter::apply);
     Require.that(beats.count() > 0, "rPeaks.length", 0, "at least 1");
     return trimmedMean(beats);
   }
 
   @Override
   public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
-    Beats beats = Beats.atOwnRate(signal, fs, rPeaks, settings.prefilter);
+    FilteredLead beats = FilteredLead.atOwnRate(signal, fs, rPeaks, settings.prefilter::apply);
     if (beats.count() == 0) {
       return new double[0];
     }
@@ -149,7 +151,7 @@ public final class StretchMethod implements TEndMethod {
         beat -> beats.r[beat] + onset + search.best(beats.x, beats.r[beat]) * (end - onset));
   }
 
-  private double[] trimmedMean(Beats beats) {
+  private double[] trimmedMean(FilteredLead beats) {
     int[] whole = beats.whole(AFTER_SECONDS);
     int before = beats.samples(BEFORE_SECONDS);
     int cut = (int) (settings.trim * whole.length);

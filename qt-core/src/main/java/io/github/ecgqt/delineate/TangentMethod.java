@@ -1,5 +1,6 @@
 package io.github.ecgqt.delineate;
 
+import io.github.ecgqt.delineate.internal.steps.FilteredLead;
 import io.github.ecgqt.filter.SavitzkyGolay;
 import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.internal.Stats;
@@ -82,7 +83,7 @@ public final class TangentMethod implements TEndMethod {
 
   @Override
   public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
-    Beats beats = Beats.atOwnRate(signal, fs, rPeaks, prefilter);
+    FilteredLead beats = FilteredLead.atOwnRate(signal, fs, rPeaks, prefilter::apply);
     SavitzkyGolay cubic =
         SavitzkyGolay.of(2 * Math.max(2, beats.samples(smoothingSeconds / 2)) + 1, 3);
     double[] x = cubic.apply(beats.x);
@@ -105,7 +106,7 @@ public final class TangentMethod implements TEndMethod {
   }
 
   /** The peak or valley that lies farthest from the baseline. */
-  private int tPeak(Beats beats, int beat, double[] x, double baseline) {
+  private int tPeak(FilteredLead beats, int beat, double[] x, double baseline) {
     int last =
         beats.r[beat]
             + beats.samples(Math.min(LATEST_PEAK_SECONDS, SEARCH_SHARE_OF_RR * beats.rr(beat)));
@@ -122,7 +123,7 @@ public final class TangentMethod implements TEndMethod {
   }
 
   private static double crossing(
-      Beats beats, double[] x, double[] slope, int peak, double baseline) {
+      FilteredLead beats, double[] x, double[] slope, int peak, double baseline) {
     int steepest =
         Samples.extreme(
             slope, peak, peak + beats.samples(LIMB_SECONDS), -Math.signum(x[peak] - baseline));

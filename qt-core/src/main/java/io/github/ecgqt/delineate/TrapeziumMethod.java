@@ -1,5 +1,6 @@
 package io.github.ecgqt.delineate;
 
+import io.github.ecgqt.delineate.internal.steps.FilteredLead;
 import io.github.ecgqt.filter.SavitzkyGolay;
 import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.wavelet.internal.Require;
@@ -63,7 +64,7 @@ public final class TrapeziumMethod implements TEndMethod {
 
   @Override
   public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
-    Beats beats = Beats.atOwnRate(signal, fs, rPeaks, prefilter);
+    FilteredLead beats = FilteredLead.atOwnRate(signal, fs, rPeaks, prefilter::apply);
     double[] slope =
         SavitzkyGolay.of(2 * beats.samples(SLOPE_SECONDS / 2) + 1, 2)
             .withDerivative(1, 1)
@@ -92,7 +93,7 @@ public final class TrapeziumMethod implements TEndMethod {
   }
 
   /** The largest magnitude around the first flat point between the two steepest ones. */
-  private int tPeak(Beats beats, double[] slope, int from, int to) {
+  private int tPeak(FilteredLead beats, double[] slope, int from, int to) {
     double limit = flatSlope * Math.max(Math.abs(slope[from]), Math.abs(slope[to]));
     int flat = from;
     while (flat < to && Math.abs(slope[flat]) >= limit && slope[flat] * slope[from] > 0) {

@@ -1,5 +1,7 @@
 package io.github.ecgqt.delineate;
 
+import io.github.ecgqt.delineate.internal.steps.FilteredLead;
+import io.github.ecgqt.delineate.internal.steps.TallPeaks;
 import io.github.ecgqt.internal.MainDeflection;
 import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.internal.Stats;
@@ -70,26 +72,27 @@ public final class YilmazDelineator implements CompleteDelineator {
 
   @Override
   public int[] findRPeaks(double[] signal, double fs) {
-    return Beats.findRPeaks(
+    return FilteredLead.findRPeaks(
         signal,
         fs,
-        prefilter,
+        prefilter::apply,
         x -> {
           int[] centres =
               TallPeaks.of(
                       Arrays.stream(transform(x)).map(Math::abs).toArray(),
                       rThreshold,
-                      Samples.count(R_SCAN_SECONDS, Beats.PAPER_FS))
+                      Samples.count(R_SCAN_SECONDS, FilteredLead.PAPER_FS))
                   .toArray();
-          return Arrays.stream(MainDeflection.locate(beat -> x, Beats.PAPER_FS, centres));
+          return Arrays.stream(MainDeflection.locate(beat -> x, FilteredLead.PAPER_FS, centres));
         });
   }
 
   @Override
   public List<BeatMarks> delineate(double[] signal, double fs, int[] rPeaks) {
-    Beats beats = Beats.atPaperRate(signal, fs, rPeaks, prefilter);
+    FilteredLead beats = FilteredLead.atPaperRate(signal, fs, rPeaks, prefilter::apply);
     double[] w = transform(beats.x);
-    return beats.marks(
+    return WholeMarks.of(
+        beats,
         beat -> {
           int r = beats.r[beat];
           double onset =
@@ -119,7 +122,7 @@ public final class YilmazDelineator implements CompleteDelineator {
   }
 
   /** The area between the isoelectric level and the wave, around its highest or lowest point. */
-  private static double lobeArea(Beats beats, int from, int to, double level, double sign) {
+  private static double lobeArea(FilteredLead beats, int from, int to, double level, double sign) {
     int reach = beats.samples(LOBE_SECONDS);
     return sign
         * (Stats.mean(
@@ -129,14 +132,14 @@ public final class YilmazDelineator implements CompleteDelineator {
   }
 
   private double[] transform(double[] x) {
-    return Cwt.of(ContinuousWavelet.COIFLET_1).atFrequency(x, frequencyHz, Beats.PAPER_FS);
+    return Cwt.of(ContinuousWavelet.COIFLET_1).atFrequency(x, frequencyHz, FilteredLead.PAPER_FS);
   }
 
   /**
    * With the high parts and the region from before the R peak to the T peak cleared, the peak left
    * where the wave levels off.
    */
-  private double tEnd(Beats beats, int beat, double[] w, int tPeak, double sign) {
+  private double tEnd(FilteredLead beats, int beat, double[] w, int tPeak, double sign) {
     int r = beats.r[beat];
     int last =
         Math.min(

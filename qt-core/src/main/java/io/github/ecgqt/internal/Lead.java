@@ -6,6 +6,7 @@ import java.util.Arrays;
 public final class Lead {
   private static final int PROBES = 64;
   private static final double EXTREME = 1e9;
+  private final double[] raw;
   private final double[] samples;
   private final double fs;
   private final Gaps gaps;
@@ -17,6 +18,7 @@ public final class Lead {
    * @param fs the sampling rate in Hz
    */
   public Lead(double[] signal, double fs) {
+    this.raw = signal;
     this.fs = fs;
     this.gaps = Gaps.in(signal, fs);
     this.samples = gaps.bridge(signal);
@@ -36,6 +38,11 @@ public final class Lead {
       int exponent = Math.getExponent(Samples.range(x, 0, x.length));
       Arrays.setAll(x, i -> Math.scalb(x[i], -exponent));
     }
+  }
+
+  /** {@return the samples as the caller gave them; not to be changed} */
+  public double[] raw() {
+    return raw;
   }
 
   /** {@return the samples, without their offset and with the gaps bridged; not to be changed} */

@@ -1,10 +1,10 @@
 package io.github.ecgqt.bench.speed;
 
 import io.github.ecgqt.RPeaks;
-import io.github.ecgqt.delineate.internal.CorrelationSearch;
-import io.github.ecgqt.delineate.internal.NearestTemplate;
-import io.github.ecgqt.delineate.internal.PrincipalComponents;
-import io.github.ecgqt.delineate.internal.StretchSearch;
+import io.github.ecgqt.delineate.internal.template.CorrelationSearch;
+import io.github.ecgqt.delineate.internal.template.NearestTemplate;
+import io.github.ecgqt.delineate.internal.template.PrincipalComponents;
+import io.github.ecgqt.delineate.internal.template.StretchSearch;
 import io.github.ecgqt.filter.Butterworth;
 import io.github.ecgqt.internal.Samples;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import io.github.ecgqt.bench.data.MarkedRecord;
 import io.github.ecgqt.bench.data.TWaveShift;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.Wave;
-import io.github.ecgqt.delineate.internal.BeatWindows;
+import io.github.ecgqt.delineate.internal.network.BeatWindows;
 import io.github.ecgqt.filter.Resampler;
 import io.github.ecgqt.internal.Lead;
 import io.github.ecgqt.qrs.QrsDetector;

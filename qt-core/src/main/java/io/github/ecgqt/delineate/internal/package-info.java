@@ -1,4 +1,4 @@
-/** The network, and what it shares with its trainer. Outside the compatibility promise. */
+/** What the analysis needs of a method that marks all leads together. Not promised. */
 @NullMarked
 package io.github.ecgqt.delineate.internal;
 

@@ -1,0 +1,36 @@
+package io.github.ecgqt.internal;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Some leads over one span of time, made ready once for all stages.
+ *
+ * @param leads at least one, all of one length and rate
+ */
+public record Stretch(List<Lead> leads) {
+  /** Checks and prepares raw leads. */
+  public static Stretch of(double[][] leads, double fs) {
+    EcgChecks.leads(leads);
+    EcgChecks.rate(fs);
+    return new Stretch(Arrays.stream(leads).map(lead -> new Lead(lead, fs)).toList());
+  }
+
+  public double fs() {
+    return leads.get(0).fs();
+  }
+
+  public int length() {
+    return leads.get(0).samples().length;
+  }
+
+  /** Whether some lead has no gap between two samples. */
+  public boolean runsThrough(double from, double to) {
+    for (Lead lead : leads) {
+      if (!lead.gaps().touch(from, to)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,46 @@
+package io.github.ecgqt.delineate.internal.network;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class NetworkTest {
+  @Test
+  void givesTheTrainersOutputs() throws IOException {
+    List<String> lines;
+    try (InputStream in = getClass().getResourceAsStream("network-parity.txt")) {
+      lines = new String(in.readAllBytes(), StandardCharsets.US_ASCII).lines().skip(1).toList();
+    }
+    int length = BeatWindows.LENGTH;
+    int inputs = 2 * length + Network.STEPS;
+    float[][] rows = new float[lines.size()][inputs + 11];
+    Network network = new Network(rows.length);
+    for (int slot = 0; slot < rows.length; slot++) {
+      String[] cells = lines.get(slot).split(" ");
+      for (int i = 0; i < cells.length; i++) {
+        rows[slot][i] = Float.parseFloat(cells[i]);
+      }
+      network.setInput(
+          slot,
+          Arrays.copyOf(rows[slot], length),
+          Arrays.copyOfRange(rows[slot], length, 2 * length),
+          Arrays.copyOfRange(rows[slot], 2 * length, inputs));
+    }
+    network.run();
+    assertEquals(5, rows.length);
+    Distribution distribution = new Distribution();
+    for (int slot = 0; slot < rows.length; slot++) {
+      for (Fiducial point : Fiducial.ALL) {
+        distribution.load(network, slot, point);
+        assertEquals(
+            rows[slot][inputs + point.index()], distribution.quantile(0.5f), 0.05, point.name());
+        assertEquals(rows[slot][inputs + 8 + point.wave], network.logOdds(slot, point.wave), 0.005);
+      }
+    }
+  }
+}
