@@ -14,7 +14,7 @@ import java.util.Set;
  */
 public record Annotation(long sample, int code, int subtype, int channel, int number, String aux) {
   static final int NORMAL_BEAT = 1;
-  static final int NOTE = 22;
+
   static final int P_WAVE = 24;
   static final int T_WAVE = 27;
   static final int ONSET = 39;

@@ -1,7 +1,11 @@
 package io.github.ecgqt.wfdb;
 
+import io.github.ecgqt.wfdb.internal.Bytes;
 import io.github.ecgqt.wfdb.internal.CsvCells;
+import io.github.ecgqt.wfdb.internal.Numbers;
 import io.github.ecgqt.wfdb.internal.PendingFile;
+import io.github.ecgqt.wfdb.internal.Problems;
+import io.github.ecgqt.wfdb.internal.format.wfdb.MitFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -94,7 +98,7 @@ public record AnnotationFile(List<String> notes, List<Annotation> annotations) {
       file.stream().write(MitFormat.encode(this));
       file.commit();
     } catch (IOException e) {
-      throw RecordingException.from(path, e);
+      throw Problems.from(path, e);
     }
   }
 }

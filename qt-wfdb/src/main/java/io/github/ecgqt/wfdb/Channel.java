@@ -1,6 +1,6 @@
 package io.github.ecgqt.wfdb;
 
-import java.util.Locale;
+import io.github.ecgqt.wfdb.internal.Units;
 
 /**
  * One signal of a recording.
@@ -34,20 +34,6 @@ public record Channel(String name, String unit, double fs, long length) {
 
   /** {@return how many millivolts one unit is, or NaN if the unit is not a known voltage} */
   public double millivoltsPerUnit() {
-    return millivoltsPer(unit);
-  }
-
-  static double millivoltsPer(String unit) {
-    return switch (unit.toLowerCase(Locale.ROOT).replaceAll("volts?$", "v")) {
-      case "v" -> 1000;
-      case "mv", "milliv" -> 1;
-      case "uv", "µv", "μv", "microv" -> 1e-3;
-      case "nv" -> 1e-6;
-      default -> Double.NaN;
-    };
-  }
-
-  static String nameOr(String name, int index) {
-    return name.isBlank() ? "channel " + index : name.strip();
+    return Units.millivoltsPer(unit);
   }
 }

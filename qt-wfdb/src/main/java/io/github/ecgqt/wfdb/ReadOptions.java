@@ -1,5 +1,8 @@
 package io.github.ecgqt.wfdb;
 
+import io.github.ecgqt.wfdb.internal.Input;
+import io.github.ecgqt.wfdb.internal.Numbers;
+import io.github.ecgqt.wfdb.internal.Storage;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -56,8 +59,8 @@ public final class ReadOptions {
     return new ReadOptions(fs, charset, decimalMark);
   }
 
-  double fs() {
-    return fs;
+  Input applyTo(String name, Storage storage) throws RecordingException {
+    return new Input(name, storage.open(name), storage, fs, charset, decimalMark);
   }
 
   @Nullable Charset charset() {

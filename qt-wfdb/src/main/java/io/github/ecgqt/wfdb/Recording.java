@@ -1,5 +1,7 @@
 package io.github.ecgqt.wfdb;
 
+import io.github.ecgqt.wfdb.internal.SampleSource;
+import io.github.ecgqt.wfdb.internal.Storage;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -134,7 +136,14 @@ public final class Recording implements AutoCloseable {
     return channels().get(channel).length();
   }
 
-  double gain(int channel) {
+  /**
+   * {@return how many of a channel's stored steps make one unit, or NaN if it stores no integers}
+   *
+   * @param channel its index
+   * @since 0.2.0
+   */
+  public double gain(int channel) {
+    lengthOf(channel);
     return source.gain(channel);
   }
 

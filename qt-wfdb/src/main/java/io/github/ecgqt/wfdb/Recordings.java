@@ -1,20 +1,21 @@
 package io.github.ecgqt.wfdb;
 
+import io.github.ecgqt.wfdb.internal.Format;
+import io.github.ecgqt.wfdb.internal.Input;
+import io.github.ecgqt.wfdb.internal.Problems;
+import io.github.ecgqt.wfdb.internal.SampleSource;
+import io.github.ecgqt.wfdb.internal.Storage;
+import io.github.ecgqt.wfdb.internal.format.edf.EdfWriter;
+import io.github.ecgqt.wfdb.internal.format.text.CsvWriter;
+import io.github.ecgqt.wfdb.internal.format.wfdb.WfdbWriter;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Opens, lists and writes recordings.
@@ -24,13 +25,6 @@ import java.util.stream.Stream;
  * name a file outside its own folder tree.
  */
 public final class Recordings {
-  private static final Pattern EXTENSIONS =
-      Pattern.compile(".*\\.(hea|edf|bdf|ecg|ishne|csv|tsv|txt)");
-  private static final Pattern DOCUMENTS =
-      Pattern.compile(
-          "\\..*|(readme|notes|changelog|sha256sums|md5sums|records|.*licen[sc]e)\\.txt");
-  private static final int MAGIC_BYTES = 8;
-
   private Recordings() {}
 
   /**
@@ -78,8 +72,8 @@ public final class Recordings {
   }
 
   private static String mainFile(String name, Predicate<String> exists) {
-    if (name.matches(".*\\.(dat|mat)") && exists.test(stem(name) + ".hea")) {
-      return stem(name) + ".hea";
+    if (name.matches(".*\\.(dat|mat)") && exists.test(Storage.stem(name) + ".hea")) {
+      return Storage.stem(name) + ".hea";
     }
     return exists.test(name + ".hea") && !exists.test(name) ? name + ".hea" : name;
   }
@@ -87,35 +81,17 @@ public final class Recordings {
   private static Recording open(String name, Storage storage, ReadOptions options)
       throws RecordingException {
     try {
-      Bytes file = storage.open(name);
-      byte[] magic = file.head(MAGIC_BYTES);
-      String format;
-      SampleSource source;
-      if (IshneSource.isMagic(magic)) {
-        format = "ISHNE";
-        source = new IshneSource(file, storage);
-      } else if (EdfHeader.isHeader(file)) {
-        format = magic[0] == '0' ? "EDF" : "BDF";
-        source = new EdfSource(file, storage);
-      } else if (name.toLowerCase(Locale.ROOT).endsWith(".hea") || WfdbHeader.isHeader(file)) {
-        format = "WFDB";
-        source = WfdbSource.open(file, storage);
-      } else {
-        return new Recording(stem(name), "text", new TextSource(file, options, storage), storage);
+      Input input = options.applyTo(name, storage);
+      Format format = Formats.of(input);
+      SampleSource source = format.reader().apply(input);
+      if (!Double.isNaN(input.fs()) && input.fs() != source.channels().get(0).fs()) {
+        input.warn("the file states its own rate, so the given one is not used");
       }
-      if (!Double.isNaN(options.fs()) && options.fs() != source.channels().get(0).fs()) {
-        storage.warn(file, "the file states its own rate, so the given one is not used");
-      }
-      return new Recording(stem(name), format, source, storage);
+      return new Recording(Storage.stem(name), format.name(), source, storage);
     } catch (RecordingException e) {
       storage.close();
       throw e;
     }
-  }
-
-  static String stem(String name) {
-    int dot = name.lastIndexOf('.');
-    return dot > 0 ? name.substring(0, dot) : name;
   }
 
   /**
@@ -161,40 +137,7 @@ public final class Recordings {
    * @throws RecordingException if the folder cannot be listed
    */
   public static List<Path> list(Path folder) throws RecordingException {
-    List<Path> found;
-    // The trailing dot lets the walk enter a folder that is itself a link.
-    try (Stream<Path> tree = Files.walk(folder.resolve("."))) {
-      found =
-          tree.map(file -> folder.resolve(".").relativize(file))
-              .filter(file -> !("/" + file).contains("/."))
-              .map(folder::resolve)
-              .filter(Recordings::isRecording)
-              .sorted()
-              .toList();
-    } catch (IOException e) {
-      throw RecordingException.from(folder, e);
-    } catch (UncheckedIOException e) {
-      throw RecordingException.from(folder, Objects.requireNonNull(e.getCause()));
-    }
-    Set<Path> segments =
-        found.stream().flatMap(WfdbHeader::segmentHeaders).collect(Collectors.toSet());
-    return found.stream().filter(file -> !segments.contains(file)).toList();
-  }
-
-  private static boolean isRecording(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    if (!Files.isRegularFile(file) || DOCUMENTS.matcher(name).matches()) {
-      return false;
-    }
-    if (EXTENSIONS.matcher(name).matches()) {
-      return true;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] magic = in.readNBytes(MAGIC_BYTES);
-      return IshneSource.isMagic(magic) || EdfHeader.isMagic(magic);
-    } catch (IOException unreadable) {
-      return false;
-    }
+    return Folders.recordingsUnder(folder);
   }
 
   /**
@@ -209,7 +152,7 @@ public final class Recordings {
   public static List<String> write(Recording recording, Path target) throws RecordingException {
     String name = String.valueOf(target.getFileName());
     try {
-      return switch (name.substring(stem(name).length()).toLowerCase(Locale.ROOT)) {
+      return switch (name.substring(Storage.stem(name).length()).toLowerCase(Locale.ROOT)) {
         case ".csv" -> CsvWriter.write(recording, target);
         case ".edf" -> EdfWriter.write(recording, target);
         case ".hea" -> WfdbWriter.write(recording, target);
@@ -218,7 +161,7 @@ public final class Recordings {
                 "target is " + target + ", but must end in .csv, .edf or .hea");
       };
     } catch (IOException e) {
-      throw RecordingException.from(target, e);
+      throw Problems.from(target, e);
     }
   }
 }

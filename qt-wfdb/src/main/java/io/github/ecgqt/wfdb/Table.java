@@ -1,6 +1,12 @@
 package io.github.ecgqt.wfdb;
 
+import io.github.ecgqt.wfdb.internal.Bytes;
 import io.github.ecgqt.wfdb.internal.Cells;
+import io.github.ecgqt.wfdb.internal.Limits;
+import io.github.ecgqt.wfdb.internal.Numbers;
+import io.github.ecgqt.wfdb.internal.Problems;
+import io.github.ecgqt.wfdb.internal.TextLines;
+import io.github.ecgqt.wfdb.internal.format.text.TextDialect;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,8 +52,7 @@ public final class Table {
         text.entrySet().stream()
             .filter(line -> 2 * filled.applyAsLong(line.getValue()) > widest)
             .findFirst()
-            .orElseThrow(
-                () -> RecordingException.atLine(file, 1, "the table is empty; export it again"))
+            .orElseThrow(() -> Problems.atLine(file, 1, "the table is empty; export it again"))
             .getKey();
     columns = List.copyOf(Cells.split(Objects.requireNonNull(text.get(heading)), delimiter));
     for (Map.Entry<Integer, String> line : text.tailMap(heading, false).entrySet()) {

@@ -3,6 +3,7 @@ package io.github.ecgqt.wfdb;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.ecgqt.wfdb.internal.format.wfdb.MitFormat;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,4 +1,6 @@
-/** File helpers that qt-wfdb shares with the command. Outside the compatibility promise. */
+/**
+ * What all formats share: the seam that they implement, bytes, limits and messages. Not promised.
+ */
 @NullMarked
 package io.github.ecgqt.wfdb.internal;
 

@@ -1,0 +1,37 @@
+package io.github.ecgqt.wfdb;
+
+import io.github.ecgqt.wfdb.internal.Format;
+import io.github.ecgqt.wfdb.internal.Input;
+import io.github.ecgqt.wfdb.internal.format.edf.EdfSource;
+import io.github.ecgqt.wfdb.internal.format.ishne.IshneSource;
+import io.github.ecgqt.wfdb.internal.format.text.TextSource;
+import io.github.ecgqt.wfdb.internal.format.wfdb.WfdbSource;
+import java.util.List;
+import java.util.Optional;
+
+/** Every format that is read, in the order in which a file is tried. A new one is one more line. */
+final class Formats {
+  private static final List<Format> BY_CONTENT =
+      List.of(
+          new Format("ISHNE", IshneSource::recognizes, IshneSource::new),
+          new Format("EDF", EdfSource::isEdf, EdfSource::new),
+          new Format("BDF", EdfSource::isBdf, EdfSource::new),
+          new Format("WFDB", WfdbSource::recognizes, WfdbSource::open));
+  private static final Format TEXT = new Format("text", input -> true, TextSource::new);
+
+  private Formats() {}
+
+  static Format of(Input input) throws RecordingException {
+    return byContent(input).orElse(TEXT);
+  }
+
+  /** Empty for text, which has no signature. */
+  static Optional<Format> byContent(Input input) throws RecordingException {
+    for (Format format : BY_CONTENT) {
+      if (format.test().apply(input)) {
+        return Optional.of(format);
+      }
+    }
+    return Optional.empty();
+  }
+}

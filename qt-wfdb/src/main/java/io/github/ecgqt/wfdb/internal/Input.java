@@ -1,0 +1,38 @@
+package io.github.ecgqt.wfdb.internal;
+
+import io.github.ecgqt.wfdb.RecordingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file to be opened, with what the caller said about it.
+ *
+ * @param name its name without a folder
+ * @param file its content
+ * @param storage the files beside it, and where warnings go
+ * @param fs the given rate in Hz, or NaN
+ * @param charset the given encoding of text
+ * @param decimalMark the given one, or {@link Numbers#UNKNOWN_MARK}
+ */
+public record Input(
+    String name,
+    Bytes file,
+    Storage storage,
+    double fs,
+    @Nullable Charset charset,
+    char decimalMark) {
+  public boolean hasExtension(String extension) {
+    return name.toLowerCase(Locale.ROOT).endsWith("." + extension);
+  }
+
+  /** Up to so many of the first bytes, each as one character. */
+  public String head(int count) throws RecordingException {
+    return new String(file.head(count), StandardCharsets.ISO_8859_1);
+  }
+
+  public void warn(String warning) {
+    storage.warn(file, warning);
+  }
+}

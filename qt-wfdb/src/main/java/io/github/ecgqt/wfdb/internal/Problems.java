@@ -1,0 +1,43 @@
+package io.github.ecgqt.wfdb.internal;
+
+import io.github.ecgqt.wfdb.RecordingException;
+import java.io.IOException;
+
+/** Words the messages of {@link RecordingException}. */
+public final class Problems {
+  private static final int LONGEST_QUOTE = 40;
+
+  private Problems() {}
+
+  public static RecordingException atLine(Object file, long line, String problem) {
+    return new RecordingException(file, "line " + line + ": " + problem);
+  }
+
+  public static RecordingException atOffset(Object file, long offset, String problem) {
+    return new RecordingException(file, "byte " + offset + ": " + problem);
+  }
+
+  public static RecordingException truncated(Object file, long size, long needed) {
+    return atOffset(
+        file,
+        size,
+        "the file ends here, but its header calls for "
+            + needed
+            + " bytes; it is truncated, so copy it again");
+  }
+
+  public static RecordingException from(Object file, IOException cause) {
+    if (cause instanceof RecordingException ours) {
+      return ours;
+    }
+    RecordingException wrapped = new RecordingException(file, PendingFile.explain(cause));
+    wrapped.initCause(cause);
+    return wrapped;
+  }
+
+  public static String quote(String text) {
+    return "'"
+        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
+        + "'";
+  }
+}

@@ -1,0 +1,163 @@
+package io.github.ecgqt.wfdb.internal.format.edf;
+
+import io.github.ecgqt.wfdb.RecordingException;
+import io.github.ecgqt.wfdb.internal.Bytes;
+import io.github.ecgqt.wfdb.internal.Limits;
+import io.github.ecgqt.wfdb.internal.Numbers;
+import io.github.ecgqt.wfdb.internal.Problems;
+import io.github.ecgqt.wfdb.internal.frames.SampleFormat;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The header of an EDF, EDF+ or BDF file. A record count of -1 is replaced by the true one. */
+record EdfHeader(
+    SampleFormat format,
+    int size,
+    boolean discontinuous,
+    long records,
+    double recordSeconds,
+    Optional<LocalDateTime> start,
+    List<Signal> signals) {
+  record Signal(
+      String label,
+      String unit,
+      double physicalMin,
+      double physicalMax,
+      double digitalMin,
+      double digitalMax,
+      int samplesPerRecord) {
+    boolean holdsAnnotations() {
+      return label.equals("EDF Annotations") || label.equals("BDF Annotations");
+    }
+
+    double gain() {
+      return (digitalMax - digitalMin) / (physicalMax - physicalMin);
+    }
+  }
+
+  static final int BLOCK = 256;
+  static final String BDF_MAGIC = "\u00ffBIOSEMI";
+
+  /** A data record is decoded whole, so its size is limited. */
+  static final int MOST_SAMPLES_PER_RECORD = 1 << 24;
+
+  private static final Pattern DATE_AND_TIME =
+      Pattern.compile(
+          "([ \\d]\\d)\\D([ \\d]\\d)\\D([ \\d]\\d)([ \\d]\\d)\\D([ \\d]\\d)\\D([ \\d]\\d)");
+
+  private record Fields(Bytes file, String content) {
+    String text(int offset, int width) {
+      return content.substring(offset, offset + width).replace('\0', ' ').strip();
+    }
+
+    double number(String what, int offset, int width) throws RecordingException {
+      double value = Numbers.parse(text(offset, width), Numbers.UNKNOWN_MARK);
+      if (!Double.isFinite(value)) {
+        throw error(what, offset, width, "a number");
+      }
+      return value;
+    }
+
+    int whole(String what, int offset, int width, int least, int most) throws RecordingException {
+      double value = number(what, offset, width);
+      if (value < least || value > most || value != Math.rint(value)) {
+        throw error(what, offset, width, "a whole number from " + least + " to " + most);
+      }
+      return (int) value;
+    }
+
+    RecordingException error(String what, int offset, int width, String allowed) {
+      return Problems.atOffset(
+          file,
+          offset,
+          what
+              + " is "
+              + Problems.quote(text(offset, width))
+              + ", but must be "
+              + allowed
+              + "; export the file again");
+    }
+  }
+
+  static boolean isMagic(byte[] magic) {
+    String text = new String(magic, StandardCharsets.ISO_8859_1);
+    return text.equals("0       ") || text.equals(BDF_MAGIC);
+  }
+
+  /** A table of padded columns can start with the same bytes, but soon has a line break. */
+  static boolean isHeader(Bytes file) throws RecordingException {
+    return isMagic(file.head(8))
+        && !new String(file.head(BLOCK), StandardCharsets.ISO_8859_1).contains("\n");
+  }
+
+  static EdfHeader parse(Bytes file) throws RecordingException {
+    Fields fixed = new Fields(file, new String(file.read(0, BLOCK), StandardCharsets.ISO_8859_1));
+    SampleFormat format =
+        fixed.content().charAt(0) == '0' ? SampleFormat.LITTLE_16 : SampleFormat.LITTLE_24;
+    int count = fixed.whole("the number of signals", 252, 4, 1, Limits.CHANNELS);
+    int size = fixed.whole("the header's size", 184, 8, BLOCK * (count + 1), BLOCK * (count + 1));
+    Fields all = new Fields(file, new String(file.read(0, size), StandardCharsets.ISO_8859_1));
+    List<Signal> signals = new ArrayList<>();
+    int recordSamples = 0;
+    for (int i = 0; i < count; i++) {
+      int at = BLOCK + 8 * i;
+      Signal signal =
+          new Signal(
+              all.text(BLOCK + 16 * i, 16),
+              all.text(at + 96 * count, 8).replace("Âµ", "µ"),
+              all.number("a physical minimum", at + 104 * count, 8),
+              all.number("a physical maximum", at + 112 * count, 8),
+              all.number("a digital minimum", at + 120 * count, 8),
+              all.number("a digital maximum", at + 128 * count, 8),
+              all.whole(
+                  "the number of samples in a record",
+                  at + 216 * count,
+                  8,
+                  1,
+                  MOST_SAMPLES_PER_RECORD - recordSamples));
+      recordSamples += signal.samplesPerRecord();
+      signals.add(signal);
+    }
+    if (signals.stream().allMatch(Signal::holdsAnnotations)) {
+      throw Problems.atOffset(
+          file,
+          BLOCK,
+          "the file holds annotations and no signal; open the recording that it belongs to");
+    }
+    double seconds = fixed.number("the record duration", 244, 8);
+    if (!(seconds > 1e-9 && seconds < 1e9)) {
+      throw fixed.error("the record duration", 244, 8, "above 0");
+    }
+    long records = fixed.whole("the number of records", 236, 8, -1, Integer.MAX_VALUE);
+    if (records < 0) {
+      records = (file.size() - size) / format.bytesFor(recordSamples);
+    }
+    return new EdfHeader(
+        format,
+        size,
+        fixed.text(192, 44).matches("(?s)[EB]DF\\+D.*"),
+        records,
+        seconds,
+        start(fixed),
+        signals);
+  }
+
+  private static Optional<LocalDateTime> start(Fields fixed) {
+    Matcher parts = DATE_AND_TIME.matcher(fixed.content().substring(168, 184));
+    if (!parts.matches() || fixed.text(88, 80).startsWith("Startdate X")) {
+      return Optional.empty();
+    }
+    int[] n =
+        IntStream.rangeClosed(1, 6)
+            .map(group -> Integer.parseInt(parts.group(group).strip()))
+            .toArray();
+    // The specification's two-digit years run from 1985 to 2084.
+    return Numbers.dateTime(n[2] + (n[2] >= 85 ? 1900 : 2000), n[1], n[0], n[3], n[4], n[5]);
+  }
+}

@@ -1,0 +1,64 @@
+package io.github.ecgqt.wfdb.internal.format.text;
+
+import io.github.ecgqt.wfdb.Channel;
+import io.github.ecgqt.wfdb.Recording;
+import io.github.ecgqt.wfdb.internal.CsvCells;
+import io.github.ecgqt.wfdb.internal.PendingFile;
+import io.github.ecgqt.wfdb.internal.frames.Extent;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes {@code time_s} and one column per channel. A channel is empty where it has no sample. */
+public final class CsvWriter {
+  private static final int BLOCK = 1 << 12;
+  private static final int TIME_DECIMALS = 9;
+
+  private CsvWriter() {}
+
+  public static List<String> write(Recording recording, Path target) throws IOException {
+    List<Channel> channels = recording.channels();
+    long[] next = new long[channels.size()];
+    double[][] blocks = new double[channels.size()][0];
+    try (PendingFile file = new PendingFile(target, recording.files())) {
+      Writer out = file.writer();
+      out.write(
+          channels.stream()
+              .map(channel -> CsvCells.text(channel.name()))
+              .collect(Collectors.joining(",", "time_s,", "\n")));
+      for (double time = earliest(channels, next);
+          Double.isFinite(time);
+          time = earliest(channels, next)) {
+        out.write(CsvCells.number(time, TIME_DECIMALS));
+        for (int c = 0; c < next.length; c++) {
+          out.write(',');
+          if (timeOf(channels.get(c), next[c]) < time + 1e-9) {
+            if (next[c] % BLOCK == 0) {
+              blocks[c] = Extent.readPadded(recording, c, next[c], BLOCK);
+            }
+            out.write(CsvCells.number(blocks[c][(int) (next[c]++ % BLOCK)]));
+          }
+        }
+        out.write('\n');
+      }
+      file.commit();
+    }
+    return channels.stream().map(Channel::fs).distinct().count() > 1
+        ? List.of("the channels differ in rate, so each is empty between its samples")
+        : List.of();
+  }
+
+  private static double earliest(List<Channel> channels, long[] next) {
+    double time = Double.POSITIVE_INFINITY;
+    for (int c = 0; c < next.length; c++) {
+      time = Math.min(time, timeOf(channels.get(c), next[c]));
+    }
+    return time;
+  }
+
+  private static double timeOf(Channel channel, long sample) {
+    return sample < channel.length() ? sample / channel.fs() : Double.POSITIVE_INFINITY;
+  }
+}
