@@ -16,9 +16,9 @@ public final class QtAnalysis {
   private final List<Beat> beats;
   private final QtSummary summary;
 
-  private QtAnalysis(List<Beat> beats) {
+  private QtAnalysis(List<Beat> beats, double seconds) {
     this.beats = beats;
-    summary = QtSummary.of(beats);
+    summary = QtSummary.of(beats, seconds);
   }
 
   /**
@@ -27,7 +27,18 @@ public final class QtAnalysis {
    * @param beats in order of time
    */
   public static QtAnalysis of(List<Beat> beats) {
-    return new QtAnalysis(List.copyOf(Require.notNull("beats", beats)));
+    return of(beats, 0);
+  }
+
+  /**
+   * {@return the analysis of a recording's beats, with no rate or QT if they cover little of it}
+   *
+   * @param beats in order of time
+   * @param seconds the recording's length
+   * @since 0.2.0
+   */
+  public static QtAnalysis of(List<Beat> beats, double seconds) {
+    return new QtAnalysis(List.copyOf(Require.notNull("beats", beats)), seconds);
   }
 
   /** {@return every detected beat in order, whatever its status} */

@@ -104,7 +104,7 @@ public final class QtAnalyzer {
     QtStream stream = stream(leads.length, fs);
     List<Beat> beats = new ArrayList<>(stream.push(leads));
     beats.addAll(stream.finish());
-    return QtAnalysis.of(beats);
+    return QtAnalysis.of(beats, leads[0].length / fs);
   }
 
   /**

@@ -139,7 +139,10 @@ public final class QtStream {
     inFlight.add(
         new Job<>(
             pipeline.executor(),
-            () -> pipeline.run(Stretch.of(leads, fs), from, (double) (end - start), start)));
+            () ->
+                pipeline.run(
+                    Stretch.of(leads, fs),
+                    new Pipeline.Part(from, (double) (end - start), start))));
     chunk++;
     int dropped = (int) Math.min(buffered, bufferStart() - start);
     buffered -= dropped;
@@ -153,7 +156,7 @@ public final class QtStream {
       for (Beat beat : inFlight.remove().result()) {
         if (beat.marks().rPeak() - lastRPeak > SAME_BEAT_SECONDS * fs) {
           lastRPeak = beat.marks().rPeak();
-          beats.add(beat.withCorrectionRrMs(lag.next(beat.rrMs())));
+          beats.add(beat.withCorrectionRrMs(lag.next(beat.cycleMs(), 1000 * beat.timeSeconds())));
         }
       }
     }

@@ -144,7 +144,9 @@ class QtAnalyzerTest {
                 .withRrSdMs(200)
                 .withPHeightMv(0)
                 .withQrs(QrsShape.BUNDLE_BRANCH_BLOCK));
-    assertEquals(Set.of(QtNote.IRREGULAR_RHYTHM, QtNote.WIDE_QRS), summary.notes());
+    assertEquals(
+        Set.of(QtNote.IRREGULAR_RHYTHM, QtNote.WIDE_QRS, QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER),
+        summary.notes());
     assertTrue(summary.leftOut().getOrDefault(BeatStatus.ECTOPIC, 0) <= 2);
     assertEquals(Set.of(), summary(Ecgs.PLAIN).notes());
   }
@@ -208,10 +210,10 @@ class QtAnalyzerTest {
       RrLag lag = new RrLag(120);
       double lagged = 0;
       for (int beat = 0; beat < 2000; beat++) {
-        lag.next(1000);
+        lag.next(1000, 1000 * (beat + 1));
       }
       for (double ms = 0; ms < 120_000; ms += rrMs) {
-        lagged = lag.next(rrMs);
+        lagged = lag.next(rrMs, 2_000_000 + ms + rrMs);
       }
       assertEquals(0.95, (lagged - 1000) / (rrMs - 1000), 1e-9);
     }

@@ -13,7 +13,7 @@ final class NetworkMarks {
   private static final double LEAST_P_PRESENCE = 0.5;
 
   /** Lower than for P, since the uncertainty already warns of a doubtful T wave. */
-  private static final double LEAST_PRESENCE = 0.25;
+  private static final double LEAST_T_PRESENCE = 0.25;
 
   /** A T wave is biphasic if its smaller lobe has this share of its height. */
   private static final double BIPHASIC_SHARE = 0.25;
@@ -27,7 +27,7 @@ final class NetworkMarks {
     double peak = rPeaks[beat] <= onset || rPeaks[beat] >= end ? reading.centre() : rPeaks[beat];
     double previous = beat > 0 ? rPeaks[beat - 1] : -1;
     double next = beat + 1 < rPeaks.length ? rPeaks[beat + 1] : Double.POSITIVE_INFINITY;
-    if (!(reading.presence(Fiducial.QRS_ONSET) > LEAST_PRESENCE)
+    if (!reading.showsComplex()
         || peak <= onset
         || peak >= end
         || onset <= previous
@@ -39,7 +39,7 @@ final class NetworkMarks {
             ? pWave(reading, previous, onset)
             : Wave.ABSENT;
     Wave t =
-        reading.presence(Fiducial.T_END) > LEAST_PRESENCE
+        reading.presence(Fiducial.T_END) > LEAST_T_PRESENCE
             ? tWave(reading, Math.max(end, rPeaks[beat]), next)
             : Wave.ABSENT;
     return new BeatMarks(

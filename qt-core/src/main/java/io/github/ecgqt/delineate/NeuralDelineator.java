@@ -50,7 +50,8 @@ public final class NeuralDelineator extends JointMethod<BeatMarks> implements De
   @Override
   public List<BeatMarks> delineate(double[] signal, double fs, int[] rPeaks) {
     EcgChecks.beats(signal, fs, rPeaks);
-    List<Reading> readings = LeadReader.read(new Lead(signal, fs), rPeaks, 0, rPeaks.length);
+    List<Reading> readings =
+        LeadReader.read(new Lead(signal, fs), rPeaks, 0, rPeaks.length).readings();
     return IntStream.range(0, rPeaks.length)
         .mapToObj(beat -> NetworkMarks.of(readings.get(beat), rPeaks, beat))
         .toList();
@@ -95,14 +96,13 @@ public final class NeuralDelineator extends JointMethod<BeatMarks> implements De
         .toList();
   }
 
-  /**
-   * @hidden
-   */
+  /** How the analysis runs this method on leads that it has prepared. Not for callers. */
   @Override
   protected List<JointBeat<BeatMarks>> markJointly(Task task) {
     return StretchReader.read(
         task,
         executor.equals(Job.SAME_THREAD) ? task.executor() : executor,
+        StretchReader.TEnds.AT_THE_KNEE,
         (reading, beat) -> NetworkMarks.of(reading, task.rPeaks(), beat));
   }
 }

@@ -24,6 +24,7 @@ public final class TEndMethods {
     METHODS.put("yilmaz", YilmazDelineator::withDefaults);
     METHODS.put("chesnokov", ChesnokovDelineator::withDefaults);
     METHODS.put("ohmuta", OhmutaDelineator::withDefaults);
+    METHODS.put("neural-tangent", NeuralTangentMethod::withDefaults);
   }
 
   private TEndMethods() {}

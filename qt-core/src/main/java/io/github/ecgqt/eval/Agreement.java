@@ -2,7 +2,9 @@ package io.github.ecgqt.eval;
 
 import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.wavelet.internal.Require;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -11,11 +13,17 @@ import java.util.function.ToDoubleFunction;
  */
 public final class Agreement {
   static final double TOLERANCE_MS = 150;
+  private static final int BOOTSTRAP_DRAWS = 2000;
+
+  /** Each record's traces. */
+  private final List<List<List<MarkPair>>> records;
+
   private final List<List<MarkPair>> traces;
   private final double toleranceMs;
 
-  private Agreement(List<List<MarkPair>> traces, double toleranceMs) {
-    this.traces = traces;
+  private Agreement(List<List<List<MarkPair>>> records, double toleranceMs) {
+    this.records = records;
+    traces = records.stream().flatMap(List::stream).toList();
     this.toleranceMs = toleranceMs;
   }
 
@@ -28,8 +36,7 @@ public final class Agreement {
    */
   public static Agreement of(List<RecordScore> records, Measure measure, Protocol protocol) {
     return new Agreement(
-        records.stream().flatMap(record -> record.traces(measure, protocol).stream()).toList(),
-        TOLERANCE_MS);
+        records.stream().map(record -> record.traces(measure, protocol)).toList(), TOLERANCE_MS);
   }
 
   /**
@@ -43,7 +50,7 @@ public final class Agreement {
     return new Agreement(
         records.stream()
             .filter(record -> lead < record.leadCount())
-            .map(record -> record.pairs(measure, lead))
+            .map(record -> List.of(record.pairs(measure, lead)))
             .toList(),
         TOLERANCE_MS);
   }
@@ -55,7 +62,7 @@ public final class Agreement {
    */
   public Agreement withToleranceMs(double toleranceMs) {
     Require.that(toleranceMs >= 0, "toleranceMs", toleranceMs, "at least 0");
-    return new Agreement(traces, toleranceMs);
+    return new Agreement(records, toleranceMs);
   }
 
   /** {@return one pair per manual mark, for a Bland-Altman plot or a histogram} */
@@ -134,5 +141,38 @@ public final class Agreement {
         .mapToDouble(MarkPair::errorMs)
         .filter(error -> Math.abs(error) <= tolerance)
         .toArray();
+  }
+
+  /**
+   * Gives a 95 % interval of {@link #mae150Ms}, by drawing whole records anew 2,000 times. Beats of
+   * one record err alike, so it is the records that count. It is seeded.
+   *
+   * @return the lower and the upper bound; NaN for fewer than two records with marks
+   * @since 0.2.0
+   */
+  public double[] mae150IntervalMs() {
+    List<DoubleSummaryStatistics> sums =
+        records.stream()
+            .map(
+                record ->
+                    record.stream()
+                        .flatMap(List::stream)
+                        .mapToDouble(pair -> Math.min(TOLERANCE_MS, pair.size()))
+                        .summaryStatistics())
+            .filter(record -> record.getCount() > 0)
+            .toList();
+    SplittableRandom random = new SplittableRandom(1);
+    double[] maes = new double[sums.size() < 2 ? 0 : BOOTSTRAP_DRAWS];
+    for (int draw = 0; draw < maes.length; draw++) {
+      double total = 0;
+      double count = 0;
+      for (int i = 0; i < sums.size(); i++) {
+        DoubleSummaryStatistics record = sums.get(random.nextInt(sums.size()));
+        total += record.getSum();
+        count += (double) record.getCount();
+      }
+      maes[draw] = total / count;
+    }
+    return new double[] {Stats.quantile(maes, 0.025), Stats.quantile(maes, 0.975)};
   }
 }

@@ -6,13 +6,18 @@ import io.github.ecgqt.wavelet.internal.Require;
 public final class EcgChecks {
   private EcgChecks() {}
 
+  /** Whether the analysis supports a sampling rate in Hz. */
+  public static boolean isRate(double fs) {
+    return fs >= 100 && fs <= 10_000;
+  }
+
   /**
    * {@return the rate, if it is one that the analysis supports}
    *
    * @param fs the sampling rate in Hz
    */
   public static double rate(double fs) {
-    Require.that(fs >= 100 && fs <= 10_000, "fs", fs, "from 100 to 10000 Hz");
+    Require.that(isRate(fs), "fs", fs, "from 100 to 10000 Hz");
     return fs;
   }
 

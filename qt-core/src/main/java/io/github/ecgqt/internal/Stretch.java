@@ -2,6 +2,8 @@ package io.github.ecgqt.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Some leads over one span of time, made ready once for all stages.
@@ -24,13 +26,17 @@ public record Stretch(List<Lead> leads) {
     return leads.get(0).samples().length;
   }
 
-  /** Whether some lead has no gap between two samples. */
-  public boolean runsThrough(double from, double to) {
-    for (Lead lead : leads) {
-      if (!lead.gaps().touch(from, to)) {
-        return true;
-      }
+  /** A copy in which the other leads are one long gap, so that each keeps its index. */
+  public Stretch withOnly(IntPredicate kept) {
+    if (IntStream.range(0, leads.size()).allMatch(kept)) {
+      return this;
     }
-    return false;
+    double[] nothing = new double[length()];
+    Arrays.fill(nothing, Double.NaN);
+    Lead blank = new Lead(nothing, fs());
+    return new Stretch(
+        IntStream.range(0, leads.size())
+            .mapToObj(i -> kept.test(i) ? leads.get(i) : blank)
+            .toList());
   }
 }

@@ -3,9 +3,12 @@ package io.github.ecgqt.interval;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One beat with its intervals and status. An interval whose marks are absent is NaN. Immutable. */
@@ -16,6 +19,8 @@ public final class Beat {
   private final double rrMs;
   private final double correctionRrMs;
   private final BeatStatus status;
+  private final double tangentEnd;
+  private final Set<QtNote> notes;
 
   /**
    * By lead: onset and T end after the R peak, and uncertainty, in ms. Compact, as a day has
@@ -29,7 +34,9 @@ public final class Beat {
       double rrMs,
       double correctionRrMs,
       BeatStatus status,
-      float[] leads) {
+      float[] leads,
+      double tangentEnd,
+      Set<QtNote> notes) {
     if (rrMs <= 0 || correctionRrMs <= 0) {
       Require.positive("rrMs", Math.min(rrMs, correctionRrMs));
     }
@@ -39,6 +46,8 @@ public final class Beat {
     this.correctionRrMs = correctionRrMs;
     this.status = status;
     this.leads = leads;
+    this.tangentEnd = tangentEnd;
+    this.notes = notes;
   }
 
   /**
@@ -56,7 +65,9 @@ public final class Beat {
         rrMs,
         rrMs,
         Require.notNull("status", status),
-        new float[0]);
+        new float[0],
+        Double.NaN,
+        Set.of());
   }
 
   /**
@@ -72,7 +83,7 @@ public final class Beat {
       values[at++] = (float) ms(marks.rPeak(), lead.t().end());
       values[at++] = (float) lead.tEndUncertaintyMs();
     }
-    return new Beat(marks, fs, rrMs, correctionRrMs, status, values);
+    return new Beat(marks, fs, rrMs, correctionRrMs, status, values, tangentEnd, notes);
   }
 
   /**
@@ -81,7 +92,69 @@ public final class Beat {
    * @param rrMs that interval, or NaN
    */
   public Beat withCorrectionRrMs(double rrMs) {
-    return new Beat(marks, fs, this.rrMs, rrMs, status, leads);
+    return new Beat(marks, fs, this.rrMs, rrMs, status, leads, tangentEnd, notes);
+  }
+
+  /**
+   * {@return a copy that also knows its T end by the tangent}
+   *
+   * @param sample that end, or NaN
+   * @since 0.2.0
+   */
+  public Beat withTangentEnd(double sample) {
+    return new Beat(marks, fs, rrMs, correctionRrMs, status, leads, sample, notes);
+  }
+
+  /**
+   * {@return a copy with other notes}
+   *
+   * @param notes what holds at this beat
+   * @since 0.2.0
+   */
+  public Beat withNotes(Set<QtNote> notes) {
+    Set<QtNote> copy =
+        Require.notNull("notes", notes).isEmpty()
+            ? Set.of()
+            : Collections.unmodifiableSet(EnumSet.copyOf(notes));
+    return new Beat(marks, fs, rrMs, correctionRrMs, status, leads, tangentEnd, copy);
+  }
+
+  /**
+   * {@return what holds at this beat: fibrillation or flutter, a pacing spike, a pause before it,
+   * or a strong high-pass filter}
+   *
+   * @since 0.2.0
+   */
+  public Set<QtNote> notes() {
+    return notes;
+  }
+
+  /**
+   * {@return the sample of the T end by the tangent, as the method {@code neural-tangent} gives it;
+   * NaN if there is none, or if a published method or your own gave the T end}
+   *
+   * @since 0.2.0
+   */
+  public double tangentEnd() {
+    return tangentEnd;
+  }
+
+  /**
+   * {@return the time from the QRS onset to {@link #tangentEnd}}
+   *
+   * @since 0.2.0
+   */
+  public double qtTangentMs() {
+    return ms(marks.qrs().onset(), tangentEnd);
+  }
+
+  /**
+   * {@return the interval before this beat, or NaN if that is a pause}
+   *
+   * @since 0.2.0
+   */
+  public double cycleMs() {
+    return notes.contains(QtNote.PAUSE) ? Double.NaN : rrMs;
   }
 
   /** {@return the fiducial points, in samples from the start of the recording} */
@@ -111,7 +184,7 @@ public final class Beat {
 
   /**
    * {@return the RR interval that QTc uses: the one before this beat, or the lagged one if asked
-   * for}
+   * for; NaN after a pause}
    */
   public double correctionRrMs() {
     return correctionRrMs;
@@ -195,10 +268,11 @@ public final class Beat {
     return other instanceof Beat beat
         && marks.equals(beat.marks)
         && status == beat.status
+        && notes.equals(beat.notes)
         && Arrays.equals(leads, beat.leads)
         && Arrays.equals(
-            new double[] {fs, rrMs, correctionRrMs},
-            new double[] {beat.fs, beat.rrMs, beat.correctionRrMs});
+            new double[] {fs, rrMs, correctionRrMs, tangentEnd},
+            new double[] {beat.fs, beat.rrMs, beat.correctionRrMs, beat.tangentEnd});
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 
 /** The beats that a summary rests on: the best class of them that is large enough, or none. */
 record BeatSelection(List<Integer> indices, Set<QtNote> notes) {
+  static final BeatSelection NONE = new BeatSelection(List.of(), Set.of());
   private static final int FEWEST = 3;
 
   private static final double LEAST_SHARE = 0.15;
@@ -29,7 +30,12 @@ record BeatSelection(List<Integer> indices, Set<QtNote> notes) {
     if (good.size() >= needed) {
       return new BeatSelection(good, Set.of());
     }
-    List<Integer> disturbed = having(beats, EnumSet.of(BeatStatus.OK, BeatStatus.AFTER_ECTOPIC));
+    List<Integer> paused = having(beats, EnumSet.of(BeatStatus.OK, BeatStatus.AFTER_PAUSE));
+    if (paused.size() >= needed) {
+      return new BeatSelection(paused, Set.of());
+    }
+    List<Integer> disturbed =
+        having(beats, EnumSet.of(BeatStatus.OK, BeatStatus.AFTER_PAUSE, BeatStatus.AFTER_ECTOPIC));
     if (disturbed.size() >= needed) {
       return new BeatSelection(disturbed, Set.of(QtNote.INCLUDES_BEATS_AFTER_ECTOPIC));
     }
@@ -37,14 +43,16 @@ record BeatSelection(List<Integer> indices, Set<QtNote> notes) {
         having(
             beats,
             EnumSet.of(
-                BeatStatus.OK, BeatStatus.AFTER_ECTOPIC, BeatStatus.UNCERTAIN, BeatStatus.NOISY));
+                BeatStatus.OK,
+                BeatStatus.AFTER_PAUSE,
+                BeatStatus.AFTER_ECTOPIC,
+                BeatStatus.UNCERTAIN,
+                BeatStatus.NOISY));
     boolean agree =
         doubtful.size() >= needed
             && Stats.robustSd(doubtful.stream().mapToDouble(i -> beats.get(i).qtMs()).toArray())
                 <= MOST_SPREAD_MS;
-    return agree
-        ? new BeatSelection(doubtful, Set.of(QtNote.LOW_CONFIDENCE))
-        : new BeatSelection(List.of(), Set.of());
+    return agree ? new BeatSelection(doubtful, Set.of(QtNote.LOW_CONFIDENCE)) : NONE;
   }
 
   private static List<Integer> having(List<Beat> beats, Set<BeatStatus> statuses) {

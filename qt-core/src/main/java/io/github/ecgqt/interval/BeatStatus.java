@@ -6,7 +6,7 @@ public enum BeatStatus {
   OK("usable"),
   /** It touches a gap, or an end of the signal. */
   INCOMPLETE("incomplete"),
-  /** No QRS complex can be made out, or no shape prevails among the beats around it. */
+  /** No QRS complex can be made out, noise distorts it, or no shape prevails around it. */
   NOISY("noisy"),
   /** It is premature, or its QRS complex is unlike its neighbours'. */
   ECTOPIC("ectopic"),
@@ -15,7 +15,19 @@ public enum BeatStatus {
   /** Its T end is uncertain by more than 60 ms. */
   UNCERTAIN("uncertain"),
   /** It follows an ectopic beat, which disturbs repolarization. */
-  AFTER_ECTOPIC("after an ectopic beat");
+  AFTER_ECTOPIC("after an ectopic beat"),
+  /**
+   * It follows a pause, which lengthens QT, or a beat that was missed.
+   *
+   * @since 0.2.0
+   */
+  AFTER_PAUSE("after a pause"),
+  /**
+   * It is conducted among paced or wide beats, or paced among conducted ones, so its QT is another.
+   *
+   * @since 0.2.0
+   */
+  OTHER_CONDUCTION("conducted or paced unlike the rest");
   private final String text;
 
   BeatStatus(String text) {

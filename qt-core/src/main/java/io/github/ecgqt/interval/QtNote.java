@@ -9,9 +9,54 @@ public enum QtNote {
   /** Too few beats were {@link BeatStatus#OK}. */
   INCLUDES_BEATS_AFTER_ECTOPIC(
       "Few beats are undisturbed, so those after ectopic beats are counted too."),
-  /** Too few beats were certain enough, but the doubtful ones agree with each other. */
+  /**
+   * Many beats are noisy or uncertain, their QTs scatter, or a strong high-pass bends the T wave.
+   */
   LOW_CONFIDENCE(
-      "Noisy or uncertain beats are counted too, as they agree; check the T end by eye.");
+      "The signal is noisy or distorted, or its T wave is unclear; check the T end by eye."),
+  /**
+   * Half of the beats, or 30 s on end, lie in atrial fibrillation or flutter. They have no P marks.
+   *
+   * @since 0.2.0
+   */
+  ATRIAL_FIBRILLATION_OR_FLUTTER(
+      "This looks like atrial fibrillation or flutter: there is no PR, atrial waves can hide the T end, and QTc is less reliable."),
+  /**
+   * Pacing spikes are visible at a tenth of the beats, and at least two. Many recorders hide them.
+   *
+   * @since 0.2.0
+   */
+  PACED(
+      "Pacing spikes are visible. Ventricular pacing widens the QRS complex and lengthens QT, so the usual limits do not apply."),
+  /**
+   * An RR interval is over 1.6 times the cycle around it, and does not make up for a premature
+   * beat.
+   *
+   * @since 0.2.0
+   */
+  PAUSE(
+      "There is a pause or a missed beat. It is left out of the rate and of QTc; QT can be longer right after a pause."),
+  /**
+   * QT by the tangent is over 20 ms longer than QT.
+   *
+   * @since 0.2.0
+   */
+  TANGENT_DIFFERS(
+      "The T wave is flat or notched, and its tangent ends it later, so QT may be longer."),
+  /**
+   * The intervals are too short or too long for a human heart.
+   *
+   * @since 0.2.0
+   */
+  IMPLAUSIBLE(
+      "These intervals are hardly possible in a human heart. Most likely the sampling rate is wrong; check it before you use QT."),
+  /**
+   * Most beats seem to have been through a causal high-pass of over 1 Hz.
+   *
+   * @since 0.2.0
+   */
+  HIGH_PASS(
+      "The recorder's high-pass filter seems to bend the T wave, which can move its end either way.");
   private final String text;
 
   QtNote(String text) {

@@ -22,18 +22,18 @@ import java.util.stream.IntStream;
  *
  * <p>Each interval is the median over the counted beats. The RR interval is the median, over those
  * beats, of the mean of the eight intervals around each, since QT follows the prevailing rate more
- * than the last cycle. At least 3 beats, and 15 % of all, must count. If they do not, QT is not
- * measurable: the intervals are NaN, and {@link #whyNotMeasurable} says why.
+ * than the last cycle; pauses are left out. At least 3 beats, and 15 % of all, must count. If they
+ * do not, QT is not measurable: the intervals are NaN, and {@link #whyNotMeasurable} says why.
  */
 public final class QtSummary {
   private static final int INTERVALS_PER_SIDE = 4;
-  private static final double WIDE_QRS_MS = 120;
-  private static final double IRREGULAR_SHARE = 0.1;
+  private static final double LEAST_SHARE_WITH_P = 1.0 / 3;
 
   /** A lead's T end may be this uncertain before the lead is left out of the dispersion. */
   private static final double MOST_LEAD_UNCERTAINTY_MS = 60;
 
   private final int beatCount;
+  private final boolean sparse;
   private final List<Beat> counted;
   private final Map<BeatStatus, Integer> leftOut = new EnumMap<>(BeatStatus.class);
   private final Set<QtNote> notes = EnumSet.noneOf(QtNote.class);
@@ -42,8 +42,10 @@ public final class QtSummary {
   private final double qtMs;
   private final int leadCount;
 
-  private QtSummary(List<Beat> beats) {
-    BeatSelection selection = BeatSelection.of(beats);
+  private QtSummary(List<Beat> beats, double seconds) {
+    double[] intervals = beats.stream().mapToDouble(Beat::cycleMs).toArray();
+    sparse = coverTooLittle(intervals, seconds);
+    BeatSelection selection = sparse ? BeatSelection.NONE : BeatSelection.of(beats);
     beatCount = beats.size();
     leadCount = beats.stream().mapToInt(Beat::leadCount).min().orElse(0);
     counted = selection.indices().stream().map(beats::get).toList();
@@ -51,25 +53,15 @@ public final class QtSummary {
     counted.forEach(beat -> leftOut.merge(beat.status(), -1, Integer::sum));
     leftOut.entrySet().removeIf(entry -> entry.getValue() == 0 || entry.getKey() == BeatStatus.OK);
     List<Integer> timed =
-        counted.isEmpty() && 4 * leftOut.getOrDefault(BeatStatus.NOISY, 0) < beatCount
+        counted.isEmpty() && !sparse && 4 * leftOut.getOrDefault(BeatStatus.NOISY, 0) < beatCount
             ? IntStream.range(0, beatCount).boxed().toList()
             : selection.indices();
-    double[] intervals = beats.stream().mapToDouble(Beat::rrMs).toArray();
+
     rrMs = prevailing(intervals, timed);
     correctionRrMs = prevailing(beats.stream().mapToDouble(Beat::correctionRrMs).toArray(), timed);
     qtMs = median(Beat::qtMs);
     notes.addAll(selection.notes());
-    if (median(Beat::qrsMs) >= WIDE_QRS_MS) {
-      notes.add(QtNote.WIDE_QRS);
-    }
-    if (Stats.median(
-            Stats.finite(
-                IntStream.range(1, beatCount)
-                    .mapToDouble(i -> Math.abs(intervals[i] - intervals[i - 1]))
-                    .toArray()))
-        > IRREGULAR_SHARE * rrMs) {
-      notes.add(QtNote.IRREGULAR_RHYTHM);
-    }
+    notes.addAll(SummaryNotes.of(beats, this));
   }
 
   /**
@@ -78,7 +70,27 @@ public final class QtSummary {
    * @param beats consecutive beats, which may be none
    */
   public static QtSummary of(List<Beat> beats) {
-    return new QtSummary(List.copyOf(Require.notNull("beats", beats)));
+    return of(beats, 0);
+  }
+
+  /**
+   * {@return the summary of the beats that were found in some time} If they cover little of it,
+   * there is no QT and no heart rate: they must cover a third, or 10 s and a twentieth, or a
+   * minute.
+   *
+   * @param beats consecutive beats, which may be none
+   * @param seconds the time that was searched
+   * @since 0.2.0
+   */
+  public static QtSummary of(List<Beat> beats, double seconds) {
+    return new QtSummary(
+        List.copyOf(Require.notNull("beats", beats)),
+        Require.within("seconds", seconds, 0, Double.MAX_VALUE));
+  }
+
+  private static boolean coverTooLittle(double[] intervalsMs, double seconds) {
+    double covered = Arrays.stream(Stats.finite(intervalsMs)).sum() / 1000;
+    return covered < Math.min(seconds / 3, Math.min(10 + seconds / 20, 60));
   }
 
   private static double prevailing(double[] intervals, List<Integer> at) {
@@ -107,6 +119,12 @@ public final class QtSummary {
     }
     if (beatCount == 0) {
       return Optional.of("no beats were found");
+    }
+    if (sparse) {
+      return Optional.of(
+          "the "
+              + (beatCount == 1 ? "one beat found covers" : beatCount + " beats found cover")
+              + " too little of the recording");
     }
     int usable = beatCount - leftOut.values().stream().mapToInt(Integer::intValue).sum();
     String reasons =
@@ -145,7 +163,7 @@ public final class QtSummary {
 
   /**
    * {@return the prevailing RR interval in ms, which is given even if QT is not measurable, unless
-   * a quarter of the beats are noisy}
+   * a quarter of the beats are noisy or they cover too little; pauses are left out}
    */
   public double rrMs() {
     return rrMs;
@@ -169,6 +187,55 @@ public final class QtSummary {
    */
   public double qtcMs(QtCorrection correction) {
     return correction.correct(qtMs, correctionRrMs);
+  }
+
+  /**
+   * {@return the median QT by the tangent, as drug studies read it}
+   *
+   * @see Beat#tangentEnd
+   * @since 0.2.0
+   */
+  public double qtTangentMs() {
+    return medianIfCommon(Beat::qtTangentMs, 0.5);
+  }
+
+  /**
+   * {@return the median QT by the tangent, corrected as QT is}
+   *
+   * @param correction the formula
+   * @since 0.2.0
+   */
+  public double qtcTangentMs(QtCorrection correction) {
+    return correction.correct(qtTangentMs(), correctionRrMs);
+  }
+
+  /**
+   * {@return QT adjusted for rate and for a QRS complex of 120 ms or more; NaN for a narrower one}
+   *
+   * <p>It is QT - 155 (RR - 1) - 0.93 (QRS - 139) - 22, with RR in seconds (Rautaharju et al.
+   * 2004). That is the form for men, and the longer; for women, take off 12 ms.
+   *
+   * @since 0.2.0
+   */
+  public double qtcWideQrsMs() {
+    double qrsMs = median(Beat::qrsMs);
+    return qrsMs >= SummaryNotes.WIDE_QRS_MS
+        ? qtMs - 155 * (correctionRrMs / 1000 - 1) - 0.93 * (qrsMs - 139) - 22
+        : Double.NaN;
+  }
+
+  /**
+   * {@return the median PR; NaN unless a third of the counted beats have a P wave}
+   *
+   * @since 0.2.0
+   */
+  public double prMs() {
+    return medianIfCommon(Beat::prMs, LEAST_SHARE_WITH_P);
+  }
+
+  private double medianIfCommon(ToDoubleFunction<Beat> value, double leastShare) {
+    double[] values = values(value);
+    return values.length < leastShare * counted.size() ? Double.NaN : Stats.median(values);
   }
 
   /**
@@ -215,8 +282,7 @@ public final class QtSummary {
    */
   public double[] qtByLeadMs() {
     return IntStream.range(0, leadCount)
-        .mapToObj(lead -> values(beat -> beat.leadQtMs(lead)))
-        .mapToDouble(qts -> 2 * qts.length < counted.size() ? Double.NaN : Stats.median(qts))
+        .mapToDouble(lead -> medianIfCommon(beat -> beat.leadQtMs(lead), 0.5))
         .toArray();
   }
 

@@ -28,7 +28,7 @@ public record QtVariability(double sdqtMs, double shortTermMs, double qtvi) {
         beats.stream()
             .mapToDouble(
                 beat ->
-                    beat.status() == BeatStatus.OK && !Double.isNaN(beat.rrMs())
+                    beat.status() == BeatStatus.OK && !Double.isNaN(beat.cycleMs())
                         ? beat.qtMs()
                         : Double.NaN)
             .toArray();

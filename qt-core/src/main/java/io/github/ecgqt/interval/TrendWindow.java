@@ -21,6 +21,7 @@ public record TrendWindow(double startSeconds, double endSeconds, QtSummary summ
    */
   public static List<TrendWindow> split(List<Beat> beats, double windowSeconds) {
     Require.positive("windowSeconds", windowSeconds);
+    double last = beats.isEmpty() ? 0 : beats.get(beats.size() - 1).timeSeconds();
     return beats.stream()
         .collect(
             Collectors.groupingBy(
@@ -34,7 +35,10 @@ public record TrendWindow(double startSeconds, double endSeconds, QtSummary summ
                 new TrendWindow(
                     window.getKey() * windowSeconds,
                     (window.getKey() + 1) * windowSeconds,
-                    QtSummary.of(window.getValue())))
+                    QtSummary.of(
+                        window.getValue(),
+                        Math.max(
+                            0, Math.min(windowSeconds, last - window.getKey() * windowSeconds)))))
         .toList();
   }
 }

@@ -9,9 +9,10 @@ import io.github.ecgqt.wavelet.internal.Require;
  *
  * <p>It takes the envelope of the QRS band, judges each peak against the beats and the noise within
  * a few seconds on both sides, and picks the sequence that best fits the local rhythm. Each R peak
- * is then placed on its complex's main deflection in the caller's signal. A flat line, mains hum
- * and white noise have no beats. Sustained ventricular flutter and fibrillation, which never return
- * to a baseline, have few or none.
+ * is then placed on its complex's main deflection in the caller's signal. Fast or wide complexes,
+ * which leave no quiet time to stand out from, are found by their likeness to each other, up to
+ * about 330 bpm. A faster rhythm has no beats, and nor have a flat line, mains hum, white noise, a
+ * counter or digital pulses. Ventricular flutter and fibrillation have few or none.
  */
 public final class QrsDetector implements RPeakMethod {
   private static final QrsDetector DEFAULTS = new QrsDetector();
@@ -37,6 +38,6 @@ public final class QrsDetector implements RPeakMethod {
    * @return the 0-based samples of the R peaks, in rising order
    */
   public int[] findRPeaks(double[][] leads, double fs) {
-    return BeatFinder.find(Stretch.of(leads, fs));
+    return BeatFinder.find(Stretch.of(leads, fs)).rPeaks();
   }
 }

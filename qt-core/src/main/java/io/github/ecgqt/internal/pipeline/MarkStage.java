@@ -14,8 +14,11 @@ public interface MarkStage {
 
   /** The stage in which a method gives the T ends. One that can give all marks jointly does. */
   static MarkStage withTEndsOf(TEndMethod method) {
-    return method instanceof NeuralDelineator joint
-        ? task -> task.runOn(joint)
-        : new OtherTEnds(withTEndsOf(NeuralDelineator.withDefaults()), method);
+    if (method instanceof JointMethod<?> any) {
+      @SuppressWarnings("unchecked") // Only the library's own methods are joint ones.
+      JointMethod<BeatMarks> joint = (JointMethod<BeatMarks>) any;
+      return task -> task.runOn(joint);
+    }
+    return new OtherTEnds(withTEndsOf(NeuralDelineator.withDefaults()), method);
   }
 }

@@ -48,7 +48,9 @@ final class OtherTEnds implements MarkStage {
       byLead.add(withTEnd(marks, endByLead[lead]));
     }
     return new JointBeat<>(
-        withTEnd(beat.marks(), Stats.weightedMedian(endByLead, weights)), byLead, beat.evidence());
+        withTEnd(beat.marks(), Stats.weightedMedian(endByLead, weights)),
+        byLead,
+        beat.evidence().withoutTangent());
   }
 
   private static BeatMarks withTEnd(BeatMarks marks, double end) {

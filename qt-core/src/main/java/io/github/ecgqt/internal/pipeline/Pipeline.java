@@ -3,10 +3,11 @@ package io.github.ecgqt.internal.pipeline;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.internal.JointBeat;
 import io.github.ecgqt.delineate.internal.JointMethod;
+import io.github.ecgqt.internal.Lead;
 import io.github.ecgqt.internal.Stretch;
 import io.github.ecgqt.interval.Beat;
-import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.qrs.internal.BeatFinder;
+import io.github.ecgqt.qrs.internal.FoundBeats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -19,40 +20,95 @@ import java.util.stream.IntStream;
  * @param executor where the stages may work in parallel
  */
 public record Pipeline(MarkStage marks, Executor executor) {
-  /** Returns the beats whose R peak lies in a range of the stretch, moved by an offset. */
-  public List<Beat> run(Stretch stretch, double fromSample, double toSample, long offset) {
-    int[] rPeaks = BeatFinder.find(stretch);
-    int from = countBefore(rPeaks, fromSample);
-    int to = countBefore(rPeaks, toSample);
+  /**
+   * A lead holds an ECG if it has a complex at this many beats in a row, or at a quarter of all.
+   */
+  private static final int LEAST_RUN_OF_COMPLEXES = 8;
+
+  /**
+   * The part of a stretch whose beats are wanted.
+   *
+   * @param from the first sample
+   * @param to the sample after the last
+   * @param offset the stretch's first sample in the whole recording
+   */
+  public record Part(double from, double to, long offset) {}
+
+  /** Returns the beats whose R peak lies in a part of the stretch. */
+  public List<Beat> run(Stretch stretch, Part part) {
+    return run(BeatFinder.find(stretch), part, true);
+  }
+
+  private List<Beat> run(FoundBeats found, Part part, boolean mayRetry) {
+    Stretch stretch = found.stretch();
+    int[] rPeaks = found.rPeaks();
+    int from = countBefore(rPeaks, part.from());
+    int to = countBefore(rPeaks, part.to());
     if (from == to) {
       return List.of();
     }
-    int first = Math.max(0, from - StatusRules.CONTEXT_BEATS);
-    int end = Math.min(rPeaks.length, to + StatusRules.CONTEXT_BEATS);
+    double reach = AtrialRhythm.WINDOW_SECONDS / 2 * stretch.fs();
+    int first =
+        Math.max(
+            0,
+            Math.min(
+                from - StatusRules.CONTEXT_BEATS,
+                countBefore(rPeaks, Math.min(part.from() - reach, stretch.length() - 2 * reach))
+                    - 2));
+    int end =
+        Math.min(
+            rPeaks.length,
+            Math.max(
+                to + StatusRules.CONTEXT_BEATS,
+                countBefore(rPeaks, Math.max(part.to() + reach, 2 * reach))));
     List<JointBeat<BeatMarks>> marked =
         marks.mark(new JointMethod.Task(stretch, rPeaks, first, end, executor));
-    double[] rrMs =
-        IntStream.range(first, end).mapToDouble(beat -> rrMs(stretch, rPeaks, beat)).toArray();
-    StatusRules rules = new StatusRules(marked, rrMs);
+    if (mayRetry && hasImpostor(found, marked)) {
+      // Another sensor can pass for an ECG until its waves are read, and its beats must go.
+      return run(BeatFinder.find(stretch.withOnly(lead -> holdsEcg(marked, lead))), part, false);
+    }
+    BeatRun run =
+        new BeatRun(
+            marked, IntStream.range(first, end).mapToDouble(found::rrMs).toArray(), stretch.fs());
+    Rhythm rhythm = new Rhythm(run, stretch.length() / stretch.fs());
+    StatusRules rules = new StatusRules(run, rhythm);
     return IntStream.range(from - first, to - first)
-        .mapToObj(i -> withIntervals(marked.get(i), stretch.fs(), rrMs[i], rules.status(i), offset))
+        .mapToObj(
+            i -> Intervals.of(run, i, rules.status(i), rhythm.notes(i), (double) part.offset()))
         .toList();
   }
 
   private static int countBefore(int[] rPeaks, double sample) {
-    return (int) Arrays.stream(rPeaks).filter(r -> r < sample).count();
+    int found = Arrays.binarySearch(rPeaks, (int) Math.ceil(sample));
+    return found < 0 ? -found - 1 : found;
   }
 
-  /** An interval counts only if some lead runs through it, since a gap may hide a beat. */
-  private static double rrMs(Stretch stretch, int[] rPeaks, int beat) {
-    return beat > 0 && stretch.runsThrough(rPeaks[beat - 1], rPeaks[beat])
-        ? (rPeaks[beat] - rPeaks[beat - 1]) * 1000 / stretch.fs()
-        : Double.NaN;
+  /** Whether, beside an ECG, a lead that is none has had a say in the beats or the marks. */
+  private static boolean hasImpostor(FoundBeats found, List<JointBeat<BeatMarks>> beats) {
+    List<Lead> leads = found.stretch().leads();
+    int[] others =
+        IntStream.range(0, leads.size()).filter(lead -> !holdsEcg(beats, lead)).toArray();
+    return others.length < leads.size()
+        && Arrays.stream(others)
+            .anyMatch(
+                lead ->
+                    found.sources().contains(leads.get(lead))
+                        || beats.stream().anyMatch(beat -> hasComplex(beat, lead)));
   }
 
-  private static Beat withIntervals(
-      JointBeat<BeatMarks> beat, double fs, double rrMs, BeatStatus status, long offset) {
-    return Beat.of(beat.marks().shifted((double) offset), fs, rrMs, status)
-        .withLeads(beat.marksByLead().stream().map(lead -> lead.shifted((double) offset)).toList());
+  private static boolean hasComplex(JointBeat<BeatMarks> beat, int lead) {
+    return !Double.isNaN(beat.marksByLead().get(lead).qrs().onset());
+  }
+
+  private static boolean holdsEcg(List<JointBeat<BeatMarks>> beats, int lead) {
+    int all = 0;
+    for (int i = 0, run = 0; i < beats.size(); i++) {
+      run = hasComplex(beats.get(i), lead) ? run + 1 : 0;
+      all += run > 0 ? 1 : 0;
+      if (run == LEAST_RUN_OF_COMPLEXES) {
+        return true;
+      }
+    }
+    return 4 * all >= beats.size();
   }
 }

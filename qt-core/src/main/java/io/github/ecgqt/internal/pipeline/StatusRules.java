@@ -1,20 +1,20 @@
 package io.github.ecgqt.internal.pipeline;
 
 import io.github.ecgqt.delineate.BeatMarks;
-import io.github.ecgqt.delineate.internal.JointBeat;
 import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.interval.BeatStatus;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Decides from a beat and its neighbours whether its QT deserves to be counted. */
+/** The stage that decides from a beat and its neighbours whether its QT deserves to be counted. */
 final class StatusRules {
   private static final int NEIGHBOURS = 4;
 
-  /** A beat's status looks at the beat before it, and so at that one's neighbours. */
-  static final int CONTEXT_BEATS = NEIGHBOURS + 1;
+  /**
+   * A beat's status looks at the beat before it, and so at that one's neighbours and their pauses.
+   */
+  static final int CONTEXT_BEATS = NEIGHBOURS + 1 + Pauses.REACH_BEATS;
 
   private static final double MOST_UNCERTAINTY_MS = 60;
 
@@ -25,43 +25,71 @@ final class StatusRules {
   private static final double PREMATURE_SHARE_OF_PREVIOUS = 0.82;
   private static final double REGULAR_VARIATION = 0.05;
   private static final double LEAST_SHARE_WITH_P = 0.3;
-  private final List<JointBeat<BeatMarks>> beats;
-  private final double[] rrMs;
-  private final boolean[] ectopic;
+  private static final double LEAST_SHARE_PACED = 0.3;
 
-  StatusRules(List<JointBeat<BeatMarks>> beats, double[] rrMs) {
-    this.beats = beats;
-    this.rrMs = rrMs;
-    ectopic = new boolean[rrMs.length];
-    for (int i = 0; i < ectopic.length; i++) {
-      ectopic[i] = isPremature(i) || (hasOwnShape(i) && !isAmongUnlikeBeats(i));
-    }
+  /** A beat is on time, and as wide as its neighbours, within these limits. */
+  private static final double ON_TIME_SHARE = 0.08;
+
+  private static final double LIKE_WIDTH_MS = 25;
+  private static final double WIDE_QRS_MS = 120;
+  private final BeatRun run;
+  private final Rhythm rhythm;
+
+  /** The intervals without the pauses. */
+  private final double[] cyclesMs;
+
+  private final double[] widthsMs;
+
+  /** OK, or why the beat is not one of the prevailing kind. */
+  private final BeatStatus[] kinds;
+
+  StatusRules(BeatRun run, Rhythm rhythm) {
+    this.run = run;
+    this.rhythm = rhythm;
+    cyclesMs = new double[run.size()];
+    widthsMs = new double[run.size()];
+    kinds = new BeatStatus[run.size()];
+    Arrays.setAll(cyclesMs, i -> rhythm.followsPause(i) ? Double.NaN : run.rrMs()[i]);
+    Arrays.setAll(widthsMs, run::qrsMs);
+    Arrays.setAll(kinds, this::kind);
   }
 
   BeatStatus status(int i) {
-    JointBeat<BeatMarks> beat = beats.get(i);
-    if (!beat.evidence().intact()) {
+    BeatMarks marks = run.marks(i);
+    if (!run.evidence(i).intact()) {
       return BeatStatus.INCOMPLETE;
     }
-    if (Double.isNaN(beat.marks().qrs().onset()) || (hasOwnShape(i) && isAmongUnlikeBeats(i))) {
+    if (Double.isNaN(marks.qrs().onset()) || (hasOwnShape(i) && isAmongUnlikeBeats(i))) {
       return BeatStatus.NOISY;
     }
-    if (ectopic[i]) {
-      return BeatStatus.ECTOPIC;
+    if (kinds[i] != BeatStatus.OK) {
+      return kinds[i];
     }
-    if (Double.isNaN(beat.marks().t().end())) {
+    if (Double.isNaN(marks.t().end())) {
       return BeatStatus.NO_T_WAVE;
     }
-    if (beat.marks().tEndUncertaintyMs() > MOST_UNCERTAINTY_MS) {
+    if (marks.tEndUncertaintyMs() > MOST_UNCERTAINTY_MS) {
       return BeatStatus.UNCERTAIN;
     }
-    return i > 0 && ectopic[i - 1] && !Double.isNaN(rrMs[i])
-        ? BeatStatus.AFTER_ECTOPIC
-        : BeatStatus.OK;
+    if (i > 0 && kinds[i - 1] == BeatStatus.ECTOPIC && !Double.isNaN(run.rrMs()[i])) {
+      return BeatStatus.AFTER_ECTOPIC;
+    }
+    return rhythm.followsPause(i) ? BeatStatus.AFTER_PAUSE : BeatStatus.OK;
+  }
+
+  private BeatStatus kind(int i) {
+    boolean premature = isPremature(i);
+    if (!premature && (!hasOwnShape(i) || isAmongUnlikeBeats(i))) {
+      return BeatStatus.OK;
+    }
+    if (isConductedOtherwise(i, premature)) {
+      return BeatStatus.OTHER_CONDUCTION;
+    }
+    return !premature && keepsTheRhythm(i) ? BeatStatus.NOISY : BeatStatus.ECTOPIC;
   }
 
   private boolean hasOwnShape(int i) {
-    return beats.get(i).evidence().likeness() < LEAST_LIKENESS;
+    return run.evidence(i).likeness() < LEAST_LIKENESS;
   }
 
   /** Where no shape prevails, the cause is noise rather than ectopy. */
@@ -69,34 +97,60 @@ final class StatusRules {
     return shareAround(i, this::hasOwnShape) > 0.7;
   }
 
+  /**
+   * A paced beat among conducted ones, or the reverse. Spikes are often filtered out, so width
+   * tells too.
+   */
+  private boolean isConductedOtherwise(int i, boolean premature) {
+    if (rhythm.isPacedInVentricles(i)) {
+      return true;
+    }
+    double usualMs = usual(widthsMs, i);
+    boolean narrower = usualMs >= WIDE_QRS_MS && widthsMs[i] < usualMs - LIKE_WIDTH_MS;
+    return shareAround(i, rhythm::isPacedInVentricles) >= LEAST_SHARE_PACED
+        ? narrower || widthsMs[i] < WIDE_QRS_MS || run.marks(i).p().isPresent()
+        : narrower
+            && (!premature
+                || shareAround(i, k -> run.marks(k).p().isPresent()) < LEAST_SHARE_WITH_P);
+  }
+
+  /**
+   * An odd shape that is on time and of the usual width is a disturbed beat, and not another kind.
+   */
+  private boolean keepsTheRhythm(int i) {
+    double cycle = usual(cyclesMs, i);
+    boolean offTime = Math.abs(cyclesMs[i] - cycle) > ON_TIME_SHARE * cycle;
+    return !offTime && Math.abs(widthsMs[i] - usual(widthsMs, i)) < LIKE_WIDTH_MS;
+  }
+
+  private static double usual(double[] values, int i) {
+    return Stats.median(BeatRun.known(values, i - NEIGHBOURS, i + NEIGHBOURS));
+  }
+
   private boolean isPremature(int i) {
-    if (i == 0
-        || !(rrMs[i]
-            < PREMATURE_SHARE_OF_PREVIOUS
-                * (Double.isNaN(rrMs[i - 1]) && i + 1 < rrMs.length ? rrMs[i + 1] : rrMs[i - 1]))) {
+    if (i == 0 || rhythm.isFibrillating(i)) {
       return false;
     }
-    double[] around =
-        Stats.finite(
-            Arrays.copyOfRange(
-                rrMs, Math.max(0, i - NEIGHBOURS + 1), Math.min(rrMs.length, i + NEIGHBOURS + 1)));
-    // In atrial fibrillation a short interval is no ectopic beat.
+    double previous =
+        Double.isNaN(cyclesMs[i - 1]) && i + 1 < cyclesMs.length
+            ? cyclesMs[i + 1]
+            : cyclesMs[i - 1];
+    boolean sooner = cyclesMs[i] < PREMATURE_SHARE_OF_PREVIOUS * previous;
+    if (!sooner) {
+      return false;
+    }
+    double[] around = BeatRun.known(cyclesMs, i - NEIGHBOURS + 1, i + NEIGHBOURS);
+    // Without P waves or a steady rate, a short interval is no ectopic beat.
     boolean hasRhythm =
-        shareAround(i, k -> beats.get(k).marks().p().isPresent()) >= LEAST_SHARE_WITH_P
+        shareAround(i, k -> run.marks(k).p().isPresent()) >= LEAST_SHARE_WITH_P
             || Stats.robustSd(around) < REGULAR_VARIATION * Stats.median(around);
-    // A premature beat and its pause add up to two cycles, so pairs give the cycle even in
-    // bigeminy.
-    double cycle =
-        Stats.median(
-            IntStream.range(1, around.length)
-                .mapToDouble(k -> (around[k - 1] + around[k]) / 2)
-                .toArray());
-    return hasRhythm && rrMs[i] < PREMATURE_SHARE_OF_CYCLE * cycle;
+    return hasRhythm
+        && cyclesMs[i] < PREMATURE_SHARE_OF_CYCLE * Stats.median(BeatRun.pairMeans(around));
   }
 
   private double shareAround(int i, IntPredicate test) {
     return IntStream.rangeClosed(
-            Math.max(0, i - NEIGHBOURS), Math.min(rrMs.length - 1, i + NEIGHBOURS))
+            Math.max(0, i - NEIGHBOURS), Math.min(run.size() - 1, i + NEIGHBOURS))
         .map(k -> test.test(k) ? 1 : 0)
         .average()
         .orElse(0);

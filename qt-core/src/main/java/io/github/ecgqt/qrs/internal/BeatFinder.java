@@ -5,6 +5,7 @@ import io.github.ecgqt.filter.SosFilter;
 import io.github.ecgqt.internal.Lead;
 import io.github.ecgqt.internal.MainDeflection;
 import io.github.ecgqt.internal.Stretch;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -22,21 +23,37 @@ public final class BeatFinder {
 
   private BeatFinder() {}
 
-  /** Returns the samples of the R peaks, in rising order. */
-  public static int[] find(Stretch stretch) {
-    int length = stretch.length();
-    double fs = stretch.fs();
-    if (length < SHORTEST_SIGNAL_SECONDS * fs) {
-      return new int[0];
+  public static FoundBeats find(Stretch stretch) {
+    if (stretch.length() < SHORTEST_SIGNAL_SECONDS * stretch.fs()) {
+      return new FoundBeats(new int[0], stretch, List.of());
     }
-    List<Lead> prepared = stretch.leads();
-    LeadMix mix = new LeadMix(prepared.stream().map(BeatFinder::envelope).toList());
-    int[] frames = BeatPicker.pick(mix.envelope());
+    List<Envelope> all = stretch.leads().stream().map(BeatFinder::envelope).toList();
+    List<LeadScreen> screens =
+        IntStream.range(0, all.size())
+            .mapToObj(i -> new LeadScreen(stretch.leads().get(i), all.get(i)))
+            .toList();
+    int[] kept = LeadScreen.sourcesOfBeats(screens, all);
+    if (kept.length == 0) {
+      return new FoundBeats(new int[0], stretch, List.of());
+    }
+    List<Lead> leads = Arrays.stream(kept).mapToObj(stretch.leads()::get).toList();
+    List<Envelope> envelopes = Arrays.stream(kept).mapToObj(all::get).toList();
+    LeadMix mix = new LeadMix(envelopes);
+    Envelope mixed = mix.envelope();
+    int[] frames = BeatPicker.pick(mixed, Recurrence.find(leads, envelopes, mixed));
+    return new FoundBeats(
+        rPeaks(frames, leads, mix),
+        stretch.withOnly(lead -> screens.get(lead).isAnalogue()),
+        leads);
+  }
+
+  private static int[] rPeaks(int[] frames, List<Lead> prepared, LeadMix mix) {
+    int length = prepared.get(0).samples().length;
+    double fs = prepared.get(0).fs();
     int[] centres = new int[frames.length];
     Lead[] chosen = new Lead[frames.length];
     for (int i = 0; i < frames.length; i++) {
-      int centre =
-          Math.min(length - 1, (int) ((frames[i] + 0.5) * fs / Envelope.FRAMES_PER_SECOND));
+      int centre = Math.min(length - 1, Envelope.sampleOf(frames[i], fs));
       IntPredicate intact = lead -> isClear(prepared.get(lead), centre, GAP_MARGIN_SECONDS);
       centres[i] = centre;
       chosen[i] = prepared.get(mix.cleanLead(frames[i], intact));
@@ -45,6 +62,8 @@ public final class BeatFinder {
     return IntStream.range(0, peaks.length)
         .filter(i -> isWhole(chosen[i], centres[i], peaks[i]))
         .map(i -> peaks[i])
+        .sorted()
+        .distinct()
         .toArray();
   }
 

@@ -14,7 +14,7 @@ final class BeatPicker {
   private static final double FRAME_SECONDS = 1 / Envelope.FRAMES_PER_SECOND;
   private static final int RHYTHM_INTERVALS = 5;
   // The threshold is a share of the beats' level or a multiple of the floor, whichever is higher.
-  private static final double LEVEL_SHARE = 0.24;
+  private static final double LEVEL_SHARE = 0.225;
   private static final double FLOOR_MULTIPLE = 2.25;
   private static final double LEAST_SHARE_OF_THRESHOLD = 0.6;
 
@@ -23,8 +23,10 @@ final class BeatPicker {
   private static final double PLAIN_EVIDENCE = 0.45;
   private static final double PAUSE_COST = 0.5;
 
-  /** White noise reaches a contrast of about 2.3, and a little more in a short strip. */
-  private static final double LEAST_CONTRAST = 3;
+  private static final double RECURRING_EVIDENCE = 1.2;
+
+  /** Two complexes of one shape may follow each other more closely than others. */
+  private static final double RECURRING_REFRACTORY_SECONDS = 0.14;
 
   private static final double LONE_BEAT_CONTRAST = 5;
   private static final double REFRACTORY_SECONDS = 0.2;
@@ -34,19 +36,21 @@ final class BeatPicker {
   private static final double LONGEST_PAUSE = 3;
 
   private final Envelope envelope;
+  private final RecurringBeats recurring;
   private final int[] frames;
   private final double[] evidence;
   private int count;
 
-  private BeatPicker(Envelope envelope) {
+  private BeatPicker(Envelope envelope, RecurringBeats recurring) {
+    this.recurring = recurring;
     this.envelope = envelope;
-    frames = new int[envelope.height.length / 2 + 1];
+    frames = new int[envelope.height.length / 2 + 1 + recurring.frames().cardinality()];
     evidence = new double[frames.length];
   }
 
   /** Returns the frames of the beats. */
-  static int[] pick(Envelope envelope) {
-    BeatPicker picker = new BeatPicker(envelope);
+  static int[] pick(Envelope envelope, RecurringBeats recurring) {
+    BeatPicker picker = new BeatPicker(envelope, recurring);
     picker.findCandidates();
     return picker.bestSequence(picker.usualIntervals());
   }
@@ -54,11 +58,16 @@ final class BeatPicker {
   private void findCandidates() {
     double[] height = envelope.height;
     for (int frame = 1; frame < height.length - 1; frame++) {
-      if (height[frame] > height[frame - 1] && height[frame] >= height[frame + 1]) {
+      if (recurring.frames().get(frame)) {
+        frames[count] = frame;
+        evidence[count++] = RECURRING_EVIDENCE;
+      } else if (envelope.isPeak(frame)) {
         int block = Envelope.blockOf(frame);
         double threshold =
             Math.max(LEVEL_SHARE * envelope.level[block], FLOOR_MULTIPLE * envelope.floor[block]);
-        if (height[frame] > LEAST_SHARE_OF_THRESHOLD * threshold && isDistinct(frame, block)) {
+        if (height[frame] > LEAST_SHARE_OF_THRESHOLD * threshold
+            && isDistinct(frame, block)
+            && !recurring.isNearTooFast(block)) {
           frames[count] = frame;
           evidence[count++] = Math.min(MOST_EVIDENCE, Math.log(height[frame] / threshold));
         }
@@ -69,7 +78,7 @@ final class BeatPicker {
   /** Noise and hum have peaks too, but neither they nor their neighbours stand out. */
   private boolean isDistinct(int frame, int block) {
     double height = envelope.height[frame];
-    boolean amongBeats = envelope.contrast[block] > LEAST_CONTRAST + 2.0 / envelope.level.length;
+    boolean amongBeats = envelope.isDistinct(block);
     if (frame < Envelope.EDGE_FRAMES || frame >= envelope.height.length - Envelope.EDGE_FRAMES) {
       return amongBeats && height > 0.5 * envelope.level[block];
     }
@@ -145,6 +154,11 @@ final class BeatPicker {
   private double cost(int earlier, int later, double usual) {
     int interval = frames[later] - frames[earlier];
     double seconds = interval * FRAME_SECONDS;
+    if (recurring.frames().get(frames[earlier]) && recurring.frames().get(frames[later])) {
+      return seconds < RECURRING_REFRACTORY_SECONDS
+          ? Double.POSITIVE_INFINITY
+          : pauseCost(interval / usual);
+    }
     if (seconds < REFRACTORY_SECONDS) {
       return Double.POSITIVE_INFINITY;
     }

@@ -7,6 +7,8 @@ import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.wavelet.Boundary;
 import io.github.ecgqt.wavelet.internal.Correlator;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -30,6 +32,9 @@ final class Envelope {
   private static final Correlator QRS_WINDOW =
       new Correlator(new double[] {0.35, 0.65, 1, 1, 1, 0.65, 0.35});
   private static final double BLURRED_CONTRAST = 4.5;
+
+  /** White noise reaches a contrast of about 2.3, and a little more in a short strip. */
+  private static final double LEAST_CONTRAST = 3;
 
   /** The RMS of the band in each frame, smoothed over the width of a QRS complex. */
   final double[] height;
@@ -62,7 +67,8 @@ final class Envelope {
     double[] scratch = new double[(int) FRAMES_PER_SECOND];
     for (int i = 0; i < kept.length; i++) {
       usable.set(kept[i]);
-      peaks[i] = highestPeak(kept[i]);
+      int tallest = tallestPeak(kept[i]);
+      peaks[i] = tallest < 0 ? 0 : height[tallest];
       floors[i] = lowerThird(kept[i], scratch);
     }
     int side = Math.min(SIDE_BLOCKS, kept.length);
@@ -169,19 +175,71 @@ final class Envelope {
     return (int) Math.ceil(block * FRAMES_PER_SECOND);
   }
 
-  private double highestPeak(int block) {
+  static int sampleOf(int frame, double fs) {
+    return (int) ((frame + 0.5) * fs / FRAMES_PER_SECOND);
+  }
+
+  boolean isPeak(int frame) {
+    return height[frame] > height[frame - 1] && height[frame] >= height[frame + 1];
+  }
+
+  /** The frame of a block's tallest peak away from the signal's ends, or -1. */
+  int tallestPeak(int block) {
+    int tallest = -1;
     double highest = 0;
     for (int frame = Math.max(EDGE_FRAMES, firstFrame(block)),
             end = Math.min(height.length - EDGE_FRAMES, firstFrame(block + 1));
         frame < end;
         frame++) {
-      if (height[frame] > highest
-          && height[frame] >= height[frame + 1]
-          && height[frame] > height[frame - 1]) {
+      if (height[frame] > highest && isPeak(frame)) {
         highest = height[frame];
+        tallest = frame;
       }
     }
-    return highest;
+    return tallest;
+  }
+
+  /**
+   * Every second one of the tallest peaks in a range of frames, since the very tallest may be
+   * artefacts.
+   */
+  int[] tallestPeaks(int from, int to, int count) {
+    List<Integer> peaks =
+        IntStream.range(from, to)
+            .filter(this::isPeak)
+            .boxed()
+            .sorted(Comparator.comparingDouble(frame -> -height[frame]))
+            .toList();
+    return IntStream.range(0, Math.min(count, peaks.size() / 2))
+        .map(i -> peaks.get(2 * i + 1))
+        .toArray();
+  }
+
+  /**
+   * Whether beats hardly stand out in a block, or it has more tall peaks than 200 bpm would give.
+   */
+  boolean isCrowded(int block) {
+    int tall = 0;
+    int from = Math.max(1, firstFrame(block) - (int) FRAMES_PER_SECOND / 2);
+    int end = Math.min(height.length - 1, from + 2 * (int) FRAMES_PER_SECOND);
+    double least = 0.6 * level[block];
+    for (int frame = from; frame < end; frame++) {
+      tall += height[frame] > least && isPeak(frame) ? 1 : 0;
+    }
+    return contrast[block] < CROWDED || tall > 3.2 * (end - from) / FRAMES_PER_SECOND;
+  }
+
+  static final double CROWDED = 4.5;
+
+  /** Whether beats stand out around a block, which neither noise nor hum does. */
+  boolean isDistinct(int block) {
+    return contrast[block] > LEAST_CONTRAST + 2.0 / level.length;
+  }
+
+  /** The share of the usable blocks that are distinct. */
+  double distinctShare() {
+    return usable.stream().filter(this::isDistinct).count()
+        / (double) Math.max(1, usable.cardinality());
   }
 
   private double lowerThird(int block, double[] scratch) {

@@ -43,6 +43,9 @@ public final class BeatWindows {
   private static final double OVERSIZED = 2.5;
 
   private static final int SHAPE_POINTS = 14;
+  private static final double SHAPE_MIDDLE = (SHAPE_POINTS - 1) / 2.0;
+  private static final double SHAPE_INERTIA =
+      SHAPE_POINTS * (SHAPE_POINTS * SHAPE_POINTS - 1) / 12.0;
   private static final int SHAPE_START = CENTRE - 26;
 
   /** One beat's samples, less their mean, and its QRS shape as a unit vector. */
@@ -55,6 +58,7 @@ public final class BeatWindows {
   }
 
   private final Lead lead;
+  private final double[] unfiltered;
   private final double[] x;
   private final int[] centres;
   private final Cut[] recent = new Cut[2 * NEIGHBOURS_PER_SIDE + 1];
@@ -67,11 +71,11 @@ public final class BeatWindows {
    */
   public BeatWindows(Lead lead, int[] rPeaks) {
     this.lead = lead;
-    x =
-        BAND.zeroPhase(
-            lead.fs() == FS
-                ? lead.samples()
-                : Resampler.of(lead.fs(), FS).withHeldEdges().apply(lead.samples()));
+    unfiltered =
+        lead.fs() == FS
+            ? lead.samples()
+            : Resampler.of(lead.fs(), FS).withHeldEdges().apply(lead.samples());
+    x = BAND.zeroPhase(unfiltered);
     centres = new int[rPeaks.length];
     Arrays.setAll(centres, i -> QrsCentre.near(x, FS, rPeaks[i] * FS / lead.fs()));
     Arrays.setAll(recent, i -> new Cut());
@@ -95,6 +99,16 @@ public final class BeatWindows {
    */
   public double toWindow(int beat, double sample) {
     return sample * FS / lead.fs() - centres[beat] + CENTRE;
+  }
+
+  /** The lead at the network's rate, with its baseline; not to be changed. */
+  double[] unfiltered() {
+    return unfiltered;
+  }
+
+  /** A beat's mean magnitude. It is quickest right after {@link #fill}. */
+  double sizeOf(int beat) {
+    return cut(beat).size;
   }
 
   /** {@return the band-passed lead at the network's rate; not to be changed} */
@@ -176,9 +190,13 @@ public final class BeatWindows {
     return cut;
   }
 
-  /** Sums over 32 ms hide muscle noise, and steps of 16 ms keep the comparison cheap. */
+  /**
+   * Sums over 32 ms hide muscle noise, and steps of 16 ms keep the comparison cheap. A straight
+   * line is taken out, so that a wandering baseline does not pass for another shape.
+   */
   private static void describeShape(Cut cut) {
     double mean = 0;
+    double moment = 0;
     for (int k = 0; k < SHAPE_POINTS; k++) {
       float sum = 0;
       for (int i = -FOLD; i < FOLD; i++) {
@@ -186,14 +204,16 @@ public final class BeatWindows {
       }
       cut.shape[k] = sum;
       mean += sum / SHAPE_POINTS;
+      moment += sum * (k - SHAPE_MIDDLE);
     }
     double squares = 0;
-    for (float value : cut.shape) {
-      squares += (value - mean) * (value - mean);
+    for (int k = 0; k < SHAPE_POINTS; k++) {
+      cut.shape[k] -= (float) (mean + moment / SHAPE_INERTIA * (k - SHAPE_MIDDLE));
+      squares += (double) cut.shape[k] * cut.shape[k];
     }
     double scale = 1 / Math.sqrt(squares);
     for (int k = 0; k < SHAPE_POINTS; k++) {
-      cut.shape[k] = (float) ((cut.shape[k] - mean) * scale);
+      cut.shape[k] = (float) (cut.shape[k] * scale);
     }
   }
 

@@ -17,17 +17,17 @@ public enum Fiducial {
   /** The T wave's onset. */
   T_ONSET(2, 48, 152),
   /** The T wave's peak. */
-  T_PEAK(2, 54, 164),
+  T_PEAK(2, 52, 164),
   /** The T wave's end. */
-  T_END(2, 62, 168);
-  static final List<Fiducial> ALL = List.of(values());
+  T_END(2, 56, 168);
+  public static final List<Fiducial> ALL = List.of(values());
   static final int WAVES = 3;
 
   /** 0 for P, 1 for QRS and 2 for T. */
   final int wave;
 
-  final int firstBin;
-  final int endBin;
+  public final int firstBin;
+  public final int endBin;
 
   Fiducial(int wave, int firstBin, int endBin) {
     this.wave = wave;
@@ -36,7 +36,7 @@ public enum Fiducial {
   }
 
   @SuppressWarnings("EnumOrdinal") // The order is that of the trained outputs.
-  int index() {
+  public int index() {
     return ordinal();
   }
 }

@@ -21,10 +21,15 @@ public final class LeadFusion {
   /**
    * {@return the joint reading of one beat}
    *
-   * @param leads its readings, at least one
+   * @param all its readings, at least one
    * @param fs the sampling rate in Hz
    */
-  public static Reading fuse(List<Reading> leads, double fs) {
+  public static Reading fuse(List<Reading> all, double fs) {
+    // A lead that shows no complex has no say, unless none does.
+    List<Reading> leads = all;
+    if (all.size() > 1 && all.stream().anyMatch(LeadFusion::hasASay)) {
+      leads = all.stream().filter(LeadFusion::hasASay).toList();
+    }
     if (leads.size() == 1) {
       return leads.get(0);
     }
@@ -43,13 +48,20 @@ public final class LeadFusion {
       total += weight;
       fused.centre += weight * lead.centre;
       fused.likeness += weight * lead.likeness;
+      fused.droop += weight * lead.droop;
+      fused.atrialLogOdds += lead.atrialLogOdds / leads.size();
       // A lead that has come off says nothing about whether the beat is whole.
       fused.intact |= lead.intact && lead.presence(Fiducial.QRS_ONSET) > 0.5;
     }
     fused.centre /= total;
     fused.likeness /= total;
-    fused.intact |= leads.stream().allMatch(Reading::intact);
+    fused.droop /= total;
+    fused.intact |= leads.stream().allMatch(lead -> lead.intact);
     return fused;
+  }
+
+  private static boolean hasASay(Reading lead) {
+    return lead.showsComplex() && !Double.isNaN(lead.position(Fiducial.QRS_END));
   }
 
   private static double weight(Reading lead, Fiducial point) {

@@ -34,15 +34,21 @@ public final class LeadReader {
   }
 
   /**
-   * {@return the readings of a range of beats; the others serve as neighbours}
+   * One lead's beats.
    *
-   * @param lead the lead
-   * @param rPeaks all its R peaks
-   * @param from the first beat's index
-   * @param to the index after the last
+   * @param readings of the beats that were wanted
+   * @param unfiltered the lead at the network's rate
    */
-  public static List<Reading> read(Lead lead, int[] rPeaks, int from, int to) {
-    return from == to ? List.of() : new LeadReader(lead, rPeaks).read(from, to);
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Result(List<Reading> readings, double[] unfiltered) {}
+
+  /** Reads the beats from one index up to another. The others serve as neighbours. */
+  public static Result read(Lead lead, int[] rPeaks, int from, int to) {
+    if (from == to) {
+      return new Result(List.of(), new double[0]);
+    }
+    LeadReader reader = new LeadReader(lead, rPeaks);
+    return new Result(reader.read(from, to), reader.windows.unfiltered());
   }
 
   private List<Reading> read(int from, int to) {
@@ -58,6 +64,7 @@ public final class LeadReader {
       for (int slot = 0; slot < count; slot++) {
         Reading reading = new Reading();
         reading.likeness = windows.fill(first + slot, own, mean, marker);
+        reading.size = windows.sizeOf(first + slot);
         network.setInput(slot, own, mean, marker);
         readings.add(reading);
       }
@@ -77,12 +84,18 @@ public final class LeadReader {
           MS_PER_SAMPLE * (distribution.quantile(0.95f) - distribution.quantile(0.05f)) / 2;
     }
     for (int wave = 0; wave < Fiducial.WAVES; wave++) {
-      reading.presence[wave] = 1 / (1 + Math.exp(-network.logOdds(slot, wave)));
+      reading.presence[wave] = probability(network.logOdds(slot, Trait.ALL.get(wave)));
     }
+    reading.atrialLogOdds = network.logOdds(slot, Trait.ATRIAL_ARRHYTHMIA);
+    reading.droop = probability(network.logOdds(slot, Trait.DROOP));
     reading.centre = windows.toLead(beat, BeatWindows.CENTRE);
     includePacingSpike(rPeaks[beat], reading);
     measureLobes(beat, reading);
     dropUnseen(reading);
+  }
+
+  private static double probability(double logOdds) {
+    return 1 / (1 + Math.exp(-logOdds));
   }
 
   /** The network often starts a paced complex after its spike, which may be where the R peak is. */

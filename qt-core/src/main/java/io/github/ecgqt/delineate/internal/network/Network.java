@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * A 1-D U-Net at 62.5, 31.25 and 15.6 Hz, layer for layer that of the trainer's {@code network.py}.
+ * A 1-D U-Net at 62.5, 31.25 and 15.6 Hz, layer for layer that of the trainer's {@code Learner}.
  *
  * <p>An instance holds the working memory for one batch, and is not thread-safe.
  */
@@ -32,9 +32,13 @@ final class Network {
   private static final Convolution DOWN_MIDDLE = new Convolution(FILE, 2, 1);
   private static final Convolution DOWN_COARSE = new Convolution(FILE, 2, 1);
   private static final List<Convolution> CONTEXT =
-      List.of(
-          new Convolution(FILE, 1, 1), new Convolution(FILE, 1, 3), new Convolution(FILE, 1, 6));
-  private static final Convolution PRESENCE = new Convolution(FILE, 1, 1);
+      List.of(new Convolution(FILE, 1, 1), new Convolution(FILE, 1, 3));
+  private static final Convolution OVERVIEW = new Convolution(FILE, 1, 1);
+  private static final Convolution FROM_OVERVIEW = new Convolution(FILE, 1, 1);
+  private static final List<Convolution> LATE_CONTEXT =
+      List.of(new Convolution(FILE, 1, 7), new Convolution(FILE, 1, 1));
+  private static final Convolution SUMMARY = new Convolution(FILE, 1, 1);
+  private static final Convolution TRAITS = new Convolution(FILE, 1, 1);
   private static final Convolution UP_MIDDLE = new Convolution(FILE, 1, 1);
   private static final Convolution MIX_MIDDLE = new Convolution(FILE, 1, 1);
   private static final Convolution T_HEAD = new Convolution(FILE, 1, 1);
@@ -50,16 +54,18 @@ final class Network {
   private final int batch;
   private final float[][] input;
   private final float[][] position;
+  private final float[][] means;
   private final float[] spare;
   private final Map<Convolution, float[][]> outputs = new HashMap<>();
   private final List<float[]> scratch = new ArrayList<>();
   private float[][] sharpLogits = {};
   private float[][] tLogits = {};
-  private float[][] presence = {};
+  private float[][] traits = {};
 
   Network(int batch) {
     this.batch = batch;
     input = newChannels(2 * BeatWindows.FOLD + 1, STEPS);
+    means = newChannels(DOWN_COARSE.outputs, 1);
     spare = Kernels.newRow(STEPS * batch);
     position = newChannels(DOWN_COARSE.outputs, STEPS / 4);
     for (int i = 0; i < POSITION.length; i++) {
@@ -107,7 +113,11 @@ final class Network {
     for (Convolution layer : CONTEXT) {
       addRelu(apply(layer, coarse, STEPS / 4), coarse);
     }
-    presence = apply(PRESENCE, coarse, STEPS / 4);
+    addToEachStep(apply(FROM_OVERVIEW, relu(apply(OVERVIEW, meanOverSteps(coarse), 1)), 1), coarse);
+    for (Convolution layer : LATE_CONTEXT) {
+      addRelu(apply(layer, coarse, STEPS / 4), coarse);
+    }
+    traits = apply(TRAITS, relu(apply(SUMMARY, meanOverSteps(coarse), 1)), 1);
     addDoubledAndRelu(apply(UP_MIDDLE, coarse, STEPS / 4), STEPS / 4, middle);
     middle = relu(apply(MIX_MIDDLE, middle, STEPS / 2));
     tLogits = apply(T_HEAD, middle, STEPS / 2);
@@ -133,20 +143,41 @@ final class Network {
     return highest;
   }
 
-  /** The log odds that a beat has a wave. */
-  double logOdds(int slot, int wave) {
-    double sum = 0;
-    for (int step = 0; step < STEPS / 4; step++) {
-      sum += presence[wave][step * batch + slot];
+  double logOdds(int slot, Trait trait) {
+    return traits[trait.index()][slot];
+  }
+
+  private float[][] meanOverSteps(float[][] coarse) {
+    for (int channel = 0; channel < means.length; channel++) {
+      float[] x = coarse[channel];
+      float[] mean = means[channel];
+      Arrays.fill(mean, 0);
+      for (int at = 0; at < STEPS / 4 * batch; at += batch) {
+        for (int slot = 0; slot < batch; slot++) {
+          mean[slot] += x[at + slot] * (4f / STEPS);
+        }
+      }
     }
-    return sum * 16 / STEPS;
+    return means;
+  }
+
+  private void addToEachStep(float[][] whole, float[][] coarse) {
+    for (int channel = 0; channel < coarse.length; channel++) {
+      for (int at = 0; at < STEPS / 4 * batch; at += batch) {
+        System.arraycopy(whole[channel], 0, spare, at, batch);
+      }
+      float[] sum = coarse[channel];
+      for (int i = 0; i < STEPS / 4 * batch; i++) {
+        sum[i] += spare[i];
+      }
+    }
   }
 
   /** The residual layers share one output, which keeps the batch in the second-level cache. */
   private float[][] apply(Convolution layer, float[][] in, int steps) {
     float[][] out =
         outputs.computeIfAbsent(
-            CONTEXT.contains(layer) ? CONTEXT.get(0) : layer,
+            CONTEXT.contains(layer) || LATE_CONTEXT.contains(layer) ? CONTEXT.get(0) : layer,
             key -> newChannels(key.outputs, steps));
     layer.apply(in, out, steps, batch, scratch);
     return out;

@@ -2,6 +2,8 @@ package io.github.ecgqt.delineate.internal.network;
 
 /** What the network makes of one beat, in one lead or in several together. */
 public final class Reading {
+  private static final double LEAST_QRS_PRESENCE = 0.25;
+
   /** In samples of the lead. */
   final double[] positions = new double[Fiducial.ALL.size()];
 
@@ -9,14 +11,39 @@ public final class Reading {
   final double[] spreadsMs = new double[Fiducial.ALL.size()];
 
   final double[] presence = new double[Fiducial.WAVES];
+  double atrialLogOdds;
+  double droop;
+
+  /** The beat's mean magnitude, in the lead's unit. */
+  double size;
+
   double centre;
+
+  /** The share of the neighbouring beats that have this QRS shape, or NaN. */
   double likeness;
+
   double tUp;
   double tDown;
   boolean upFirst;
+
+  /** False if the beat touches a gap, or the signal ends before its T wave does. */
   boolean intact;
 
   Reading() {}
+
+  /** A copy with all that the marks need, and another T end. */
+  Reading withTEnd(double sample) {
+    Reading copy = new Reading();
+    System.arraycopy(positions, 0, copy.positions, 0, positions.length);
+    System.arraycopy(spreadsMs, 0, copy.spreadsMs, 0, spreadsMs.length);
+    System.arraycopy(presence, 0, copy.presence, 0, presence.length);
+    copy.positions[Fiducial.T_END.index()] = sample;
+    copy.centre = centre;
+    copy.tUp = tUp;
+    copy.tDown = tDown;
+    copy.upFirst = upFirst;
+    return copy;
+  }
 
   /**
    * {@return a point's sample, or NaN if it touches a gap or lies outside the signal}
@@ -45,14 +72,14 @@ public final class Reading {
     return presence[point.wave];
   }
 
+  /** {@return whether the network sees a QRS complex, and not noise or another kind of signal} */
+  public boolean showsComplex() {
+    return presence(Fiducial.QRS_ONSET) > LEAST_QRS_PRESENCE;
+  }
+
   /** {@return the sample in the middle of the QRS complex} */
   public double centre() {
     return centre;
-  }
-
-  /** {@return the share of the neighbouring beats that have this QRS shape, or NaN} */
-  public double likeness() {
-    return likeness;
   }
 
   /** {@return the upward lobe's share of the T wave's height, from 0 to 1} */
@@ -63,10 +90,5 @@ public final class Reading {
   /** {@return whether the T wave's highest point comes before its lowest} */
   public boolean tRisesFirst() {
     return upFirst;
-  }
-
-  /** {@return false if the beat touches a gap, or the signal ends before its T wave does} */
-  public boolean intact() {
-    return intact;
   }
 }

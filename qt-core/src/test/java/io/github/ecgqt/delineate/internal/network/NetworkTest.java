@@ -11,14 +11,14 @@ import org.junit.jupiter.api.Test;
 
 class NetworkTest {
   @Test
-  void givesTheTrainersOutputs() throws IOException {
+  void givesNumpysOutputs() throws IOException {
     List<String> lines;
     try (InputStream in = getClass().getResourceAsStream("network-parity.txt")) {
       lines = new String(in.readAllBytes(), StandardCharsets.US_ASCII).lines().skip(1).toList();
     }
     int length = BeatWindows.LENGTH;
     int inputs = 2 * length + Network.STEPS;
-    float[][] rows = new float[lines.size()][inputs + 11];
+    float[][] rows = new float[lines.size()][inputs + Fiducial.ALL.size() + Trait.ALL.size()];
     Network network = new Network(rows.length);
     for (int slot = 0; slot < rows.length; slot++) {
       String[] cells = lines.get(slot).split(" ");
@@ -39,7 +39,9 @@ class NetworkTest {
         distribution.load(network, slot, point);
         assertEquals(
             rows[slot][inputs + point.index()], distribution.quantile(0.5f), 0.05, point.name());
-        assertEquals(rows[slot][inputs + 8 + point.wave], network.logOdds(slot, point.wave), 0.005);
+      }
+      for (Trait trait : Trait.ALL) {
+        assertEquals(rows[slot][inputs + 8 + trait.index()], network.logOdds(slot, trait), 0.005);
       }
     }
   }

@@ -1,0 +1,44 @@
+package io.github.ecgqt.internal.pipeline;
+
+import io.github.ecgqt.delineate.BeatMarks;
+import io.github.ecgqt.delineate.Wave;
+import io.github.ecgqt.delineate.internal.BeatEvidence;
+import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.BeatStatus;
+import io.github.ecgqt.interval.QtNote;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** The last stage, which makes a beat of the recording from a marked one of a stretch. */
+final class Intervals {
+  /** About that of a first-order high-pass at 1.4 Hz, or a second-order one at 1 Hz. */
+  private static final double STRONG_DROOP = 0.45;
+
+  private Intervals() {}
+
+  static Beat of(BeatRun run, int index, BeatStatus status, Set<QtNote> rhythm, double offset) {
+    BeatMarks marks = run.marks(index);
+    BeatEvidence evidence = run.evidence(index);
+    if (rhythm.contains(QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER)) {
+      marks =
+          new BeatMarks(
+              Wave.ABSENT, marks.qrs(), marks.t(), marks.tPolarity(), marks.tEndUncertaintyMs());
+    }
+    Set<QtNote> notes = EnumSet.noneOf(QtNote.class);
+    notes.addAll(rhythm);
+    if (evidence.droop() > STRONG_DROOP) {
+      notes.add(QtNote.HIGH_PASS);
+    }
+    List<BeatMarks> byLead = new ArrayList<>();
+    run.beats().get(index).marksByLead().forEach(lead -> byLead.add(lead.shifted(offset)));
+    return Beat.of(marks.shifted(offset), run.fs(), run.rrMs()[index], status)
+        .withLeads(byLead)
+        .withTangentEnd(
+            marks.t().isPresent() && evidence.tangentEnd() > marks.qrs().end()
+                ? evidence.tangentEnd() + offset
+                : Double.NaN)
+        .withNotes(notes);
+  }
+}

@@ -1,0 +1,111 @@
+package io.github.ecgqt.interval;
+
+import io.github.ecgqt.internal.Stats;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+
+/** The rules by which a summary gets its notes. */
+final class SummaryNotes {
+  static final double WIDE_QRS_MS = 120;
+  private static final double IRREGULAR_SHARE = 0.1;
+
+  /** By convention, fibrillation is an episode once it lasts this long. */
+  private static final double EPISODE_SECONDS = 30;
+
+  private static final double LEAST_SHARE_PACED = 0.1;
+  private static final double TANGENT_LATER_MS = 20;
+  private static final double MOST_SHARE_DOUBTFUL = 0.35;
+  private static final double MOST_UNCERTAINTY_MS = 50;
+  private static final double MOST_SCATTER_MS = 20;
+
+  private SummaryNotes() {}
+
+  /** The summary's intervals must be known by now. */
+  static Set<QtNote> of(List<Beat> beats, QtSummary summary) {
+    Set<QtNote> notes = EnumSet.noneOf(QtNote.class);
+    BiConsumer<QtNote, Boolean> note =
+        (which, holds) -> {
+          if (holds) {
+            notes.add(which);
+          }
+        };
+    boolean highPass = summary.isMeasurable() && 2 * count(beats, QtNote.HIGH_PASS) > beats.size();
+    boolean hasRate = !Double.isNaN(summary.rrMs());
+    note.accept(
+        QtNote.IRREGULAR_RHYTHM,
+        typicalChange(beats, Beat::cycleMs) > IRREGULAR_SHARE * summary.rrMs());
+    note.accept(QtNote.WIDE_QRS, summary.median(Beat::qrsMs) >= WIDE_QRS_MS);
+    note.accept(
+        QtNote.LOW_CONFIDENCE, highPass || (summary.isMeasurable() && isDoubtful(beats, summary)));
+    note.accept(QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER, hasRate && fibrillates(beats));
+    note.accept(
+        QtNote.PACED, count(beats, QtNote.PACED) >= Math.max(2, LEAST_SHARE_PACED * beats.size()));
+    note.accept(QtNote.PAUSE, hasRate && count(beats, QtNote.PAUSE) > 0);
+    note.accept(QtNote.TANGENT_DIFFERS, summary.qtTangentMs() - summary.qtMs() > TANGENT_LATER_MS);
+    note.accept(QtNote.IMPLAUSIBLE, isImplausible(summary));
+    note.accept(QtNote.HIGH_PASS, highPass);
+    return notes;
+  }
+
+  private static int count(List<Beat> beats, QtNote note) {
+    int count = 0;
+    for (Beat beat : beats) {
+      count += beat.notes().contains(note) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** The median size of a value's change from one beat to the next. */
+  private static double typicalChange(List<Beat> beats, ToDoubleFunction<Beat> value) {
+    double[] changes = new double[Math.max(0, beats.size() - 1)];
+    Arrays.setAll(
+        changes,
+        i -> Math.abs(value.applyAsDouble(beats.get(i + 1)) - value.applyAsDouble(beats.get(i))));
+    return Stats.median(Stats.finite(changes));
+  }
+
+  private static boolean isDoubtful(List<Beat> beats, QtSummary summary) {
+    long doubtful =
+        beats.stream()
+            .filter(
+                beat ->
+                    beat.status() == BeatStatus.NOISY
+                        || beat.status() == BeatStatus.UNCERTAIN
+                        || beat.status() == BeatStatus.NO_T_WAVE)
+            .count();
+    return doubtful > MOST_SHARE_DOUBTFUL * beats.size()
+        || summary.uncertaintyMs() > MOST_UNCERTAINTY_MS
+        || typicalChange(summary.countedBeats(), Beat::qtMs) > MOST_SCATTER_MS;
+  }
+
+  private static boolean fibrillates(List<Beat> beats) {
+    double seconds = 0;
+    for (Beat beat : beats) {
+      double cycleSeconds = Double.isNaN(beat.cycleMs()) ? 0 : beat.cycleMs() / 1000;
+      seconds =
+          beat.notes().contains(QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER) ? seconds + cycleSeconds : 0;
+      if (seconds >= EPISODE_SECONDS) {
+        return true;
+      }
+    }
+    return 2 * count(beats, QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER) >= beats.size();
+  }
+
+  /**
+   * A wrong rate scales every interval alike, which no disease does. Bazett's formula spares fast
+   * infants.
+   */
+  private static boolean isImplausible(QtSummary summary) {
+    double qtc = summary.qtcMs(QtCorrection.FRIDERICIA);
+    double qrs = summary.median(Beat::qrsMs);
+    double bpm = summary.heartRateBpm();
+    boolean tooShort =
+        summary.qtcMs(QtCorrection.BAZETT) < 345 && (qtc < 300 || (qrs < 65 && qtc < 330));
+    boolean tooLong = qtc > 750 || qrs > 240 || bpm < 22 || (bpm < 50 && qtc > 540 && qrs > 140);
+    return tooShort || tooLong;
+  }
+}
