@@ -8,6 +8,8 @@ import io.github.ecgqt.wfdb.internal.Problems;
 import io.github.ecgqt.wfdb.internal.format.wfdb.MitFormat;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -94,8 +96,20 @@ public record AnnotationFile(List<String> notes, List<Annotation> annotations) {
    * @throws RecordingException if it cannot be written
    */
   public void write(Path path) throws RecordingException {
+    write(path, Collections.emptyIterator());
+  }
+
+  /**
+   * Writes the file with further marks at its end, which need not fit in memory together.
+   *
+   * @param path where; a file that is there is replaced
+   * @param more the marks
+   * @throws RecordingException if it cannot be written
+   * @since 0.2.0
+   */
+  public void write(Path path, Iterator<Annotation> more) throws RecordingException {
     try (PendingFile file = new PendingFile(path, List.of())) {
-      file.stream().write(MitFormat.encode(this));
+      MitFormat.write(this, more, file.stream());
       file.commit();
     } catch (IOException e) {
       throw Problems.from(path, e);

@@ -6,7 +6,7 @@ import io.github.ecgqt.wfdb.internal.Storage;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
-/** What a delimited text file may fail to say about itself. Immutable. */
+/** What a delimited text file or an array may fail to say about itself. Immutable. */
 public final class ReadOptions {
   private static final ReadOptions DEFAULTS =
       new ReadOptions(Double.NaN, null, Numbers.UNKNOWN_MARK);
@@ -26,7 +26,7 @@ public final class ReadOptions {
   }
 
   /**
-   * {@return a copy with the rate of text files; the other formats keep their own}
+   * {@return a copy with the rate of text files and arrays; the other formats keep their own}
    *
    * @param fs the sampling rate in Hz
    */

@@ -34,7 +34,9 @@ public final class Recording implements AutoCloseable {
   }
 
   /**
-   * {@return {@code WFDB}, {@code EDF}, {@code BDF}, {@code ISHNE}, {@code text} or {@code memory}}
+   * {@return {@code WFDB}, {@code EDF}, {@code BDF}, {@code ISHNE}, {@code aECG}, {@code DICOM},
+   * {@code SCP-ECG}, {@code MUSE}, {@code CardioSoft}, {@code Philips}, {@code MATLAB}, {@code
+   * NumPy}, {@code text} or {@code memory}}
    */
   public String format() {
     return format;
@@ -47,12 +49,24 @@ public final class Recording implements AutoCloseable {
 
   /**
    * Picks the channels that hold an ECG: those named like ECG leads or, if there is none, all whose
-   * name and unit do not point to something else, such as pressure, respiration or EEG.
+   * name and unit do not point to something else, such as pressure, respiration or EEG. In text,
+   * counters, times and status columns are also told by their content.
    *
    * @return their indices, which may be none
    */
   public int[] ecgChannels() {
-    return EcgChannels.among(channels());
+    return EcgChannels.among(channels(), source::content);
+  }
+
+  /**
+   * Picks the leads that {@code ecgqt measure} combines: the {@link #ecgChannels} at the rate that
+   * most of them have.
+   *
+   * @return their indices, which may be none
+   * @since 0.2.0
+   */
+  public int[] leadsToMeasure() {
+    return EcgChannels.atOneRate(channels(), ecgChannels());
   }
 
   /**
@@ -69,6 +83,36 @@ public final class Recording implements AutoCloseable {
   /** {@return the local date and time of the first sample, if the file gives both} */
   public Optional<LocalDateTime> start() {
     return source.start();
+  }
+
+  /**
+   * {@return whether a channel is a limb lead that the cart left out, and is computed from I and
+   * II}
+   *
+   * @param channel its index
+   * @since 0.2.0
+   */
+  public boolean isDerived(int channel) {
+    lengthOf(channel);
+    return source.isDerived(channel);
+  }
+
+  /**
+   * {@return what the cart itself measured, if the file says}
+   *
+   * @since 0.2.0
+   */
+  public Optional<Measurements> deviceMeasurements() {
+    return source.deviceMeasurements();
+  }
+
+  /**
+   * {@return the marks that an aECG file has on its rhythm strip; none for other formats}
+   *
+   * @since 0.2.0
+   */
+  public List<AnnotationSet> annotationSets() {
+    return source.annotationSets();
   }
 
   /** {@return the rate in Hz in which annotation times count, unless their file names another} */

@@ -5,24 +5,30 @@ import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.Problems;
 import io.github.ecgqt.wfdb.internal.SampleSource;
 import io.github.ecgqt.wfdb.internal.Storage;
+import io.github.ecgqt.wfdb.internal.format.aecg.AecgWriter;
 import io.github.ecgqt.wfdb.internal.format.edf.EdfWriter;
 import io.github.ecgqt.wfdb.internal.format.text.CsvWriter;
 import io.github.ecgqt.wfdb.internal.format.wfdb.WfdbWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
  * Opens, lists and writes recordings.
  *
- * <p>The format is told from the content: WFDB, EDF, EDF+, BDF, ISHNE or delimited text. Opening
- * checks the header against the file's size, so a truncated file fails at once. A header cannot
- * name a file outside its own folder tree.
+ * <p>The format is told from the content: WFDB, EDF, EDF+, BDF, ISHNE, HL7 aECG, DICOM, SCP-ECG, GE
+ * MUSE and CardioSoft, Philips XML, MATLAB, NumPy or delimited text. Of a cart's file, the rhythm
+ * strip is read, in mV, and nothing that names the patient. Opening checks the header against the
+ * file's size, so a truncated file fails at once; a Holter that was cut short is read as far as it
+ * goes, with a warning. A header cannot name a file outside its own folder tree.
  */
 public final class Recordings {
   private Recordings() {}
@@ -69,6 +75,24 @@ public final class Recordings {
   public static Recording open(String name, Map<String, byte[]> files, ReadOptions options)
       throws RecordingException {
     return open(mainFile(name, files::containsKey), Storage.of(files), options);
+  }
+
+  /**
+   * Opens a recording that is kept elsewhere. Each file that it consists of is read into memory.
+   *
+   * @param path its main file; for WFDB, the header
+   * @param opener gives the content of that file and of those that it names
+   * @param options the rate, encoding or decimal mark
+   * @return the recording
+   * @throws RecordingException if it is missing, damaged or ambiguous
+   * @since 0.2.0
+   */
+  public static Recording open(String path, FileOpener opener, ReadOptions options)
+      throws RecordingException {
+    return open(
+        Folders.nameOf(path),
+        Storage.in(Folders.folderOf(path), opener, Integer.MAX_VALUE),
+        options);
   }
 
   private static String mainFile(String name, Predicate<String> exists) {
@@ -130,36 +154,109 @@ public final class Recordings {
 
   /**
    * Finds the recordings in a folder and its subfolders, by extension or by their first bytes.
-   * Hidden files, read-me and licence files, and the segments of a WFDB record are left out.
+   * Hidden files, read-me and licence files, the command's own tables, and the files that a WFDB
+   * header names are left out.
    *
    * @param folder where to look
    * @return their main files, sorted by path
-   * @throws RecordingException if the folder cannot be listed
+   * @throws RecordingException if the folder or a subfolder cannot be listed
    */
   public static List<Path> list(Path folder) throws RecordingException {
-    return Folders.recordingsUnder(folder);
+    List<RecordingException> unreadable = new ArrayList<>();
+    List<Path> found = list(folder, unreadable::add);
+    if (!unreadable.isEmpty()) {
+      throw unreadable.get(0);
+    }
+    return found;
   }
 
   /**
-   * Writes a recording, whole or not at all. A file of the recording itself is never replaced.
+   * As {@link #list(Path)}, but goes on past a subfolder that cannot be listed.
+   *
+   * @param folder where to look
+   * @param unreadable is told of each such subfolder
+   * @return the main files, sorted by path
+   * @throws RecordingException if the folder itself cannot be listed
+   * @since 0.2.0
+   */
+  public static List<Path> list(Path folder, Consumer<RecordingException> unreadable)
+      throws RecordingException {
+    return Folders.recordingsUnder(folder, unreadable);
+  }
+
+  /**
+   * Finds the recordings among files that are kept elsewhere, by the rules of {@link #list(Path)}.
+   * It reads WFDB headers, and the first bytes of other files.
+   *
+   * @param paths all the files; leave out those of hidden folders
+   * @param opener gives their content
+   * @return the main files, sorted, each for {@link #open(String, FileOpener, ReadOptions)}
+   * @since 0.2.0
+   */
+  public static List<String> list(Collection<String> paths, FileOpener opener) {
+    return Folders.recordingsAmong(paths, opener);
+  }
+
+  /**
+   * Tells whether a file holds samples, so that a program can refuse to write over it.
+   *
+   * @param file a regular file
+   * @return whether it has a known format's signature or is text of mostly numbers, even if it is
+   *     damaged
+   * @throws RecordingException if it cannot be read
+   * @since 0.2.0
+   */
+  public static boolean holdsRecording(Path file) throws RecordingException {
+    return Folders.holdsRecording(file);
+  }
+
+  /**
+   * Writes a recording, whole or not at all. A file of the recording itself is never replaced, nor
+   * a signal file that another header uses. A file that is replaced keeps its permissions.
    *
    * @param recording what to write
-   * @param target a name that ends in {@code .csv}, {@code .edf} or {@code .hea}; the last also
-   *     writes a {@code .dat} file
+   * @param target a name that ends in {@code .csv}, {@code .edf}, {@code .xml} for HL7 aECG, or
+   *     {@code .hea}, which also writes a {@code .dat} file
    * @return what the format could not keep, such as precision; empty if nothing was lost
    * @throws RecordingException if the recording cannot be read, or the target not written
    */
   public static List<String> write(Recording recording, Path target) throws RecordingException {
     String name = String.valueOf(target.getFileName());
     try {
+      Folders.requireUnused(
+          name.toLowerCase(Locale.ROOT).endsWith(".hea")
+              ? target.resolveSibling(Storage.stem(name) + ".dat")
+              : target,
+          target);
       return switch (name.substring(Storage.stem(name).length()).toLowerCase(Locale.ROOT)) {
         case ".csv" -> CsvWriter.write(recording, target);
         case ".edf" -> EdfWriter.write(recording, target);
         case ".hea" -> WfdbWriter.write(recording, target);
+        case ".xml" -> AecgWriter.write(recording, List.of(), target);
         default ->
             throw new IllegalArgumentException(
-                "target is " + target + ", but must end in .csv, .edf or .hea");
+                "target is " + target + ", but must end in .csv, .edf, .hea or .xml");
       };
+    } catch (IOException e) {
+      throw Problems.from(target, e);
+    }
+  }
+
+  /**
+   * Writes a recording as HL7 aECG, with the annotations that it has and further ones.
+   *
+   * @param recording what to write
+   * @param added sets in samples of its ECG leads. A device's are credited to this library, and
+   *     their QTc to Bazett.
+   * @param target the file; if sets are added, it replaces only one that was written so
+   * @return what the format could not keep; empty if nothing was lost
+   * @throws RecordingException if the recording cannot be read, or the target not written
+   * @since 0.2.0
+   */
+  public static List<String> writeAecg(Recording recording, List<AnnotationSet> added, Path target)
+      throws RecordingException {
+    try {
+      return AecgWriter.write(recording, List.copyOf(added), target);
     } catch (IOException e) {
       throw Problems.from(target, e);
     }

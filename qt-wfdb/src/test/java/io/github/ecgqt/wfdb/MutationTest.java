@@ -1,9 +1,10 @@
 package io.github.ecgqt.wfdb;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.ecgqt.wfdb.internal.format.wfdb.MitFormat;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,7 +23,26 @@ import org.junit.jupiter.params.provider.MethodSource;
 class MutationTest {
   private static final byte[] TELLING = Samples.latin("0123456789 -+.,;:/()xe\"\n\0\u00ff");
 
-  static Stream<Arguments> files() {
+  static Stream<Arguments> files() throws IOException {
+    Map<String, byte[]> single = CartSamples.all();
+    single.put("MATLAB", ArraysTest.mat(false));
+    single.put("MATLAB compressed", ArraysTest.mat(true));
+    single.put("NumPy", ArraysTest.npy("<i2", "False", "2, 4", new byte[16]));
+    single.put("NumPy zip", ArraysTest.npz());
+    single.put("LabChart", Samples.latin((ExportsTest.LAB_CHART + "0\t1\t2\n1\t2\t3\n").repeat(2)));
+    single.put(
+        "AcqKnowledge",
+        Samples.latin("a\n4 msec/sample\n1 channels\nECG\nmV\nsec,CH1\n,2\n0,1.5\n1,2.5\n"));
+    single.put("list", Samples.latin("fs,signal\n250,\"" + "1,2,".repeat(150) + "3\"\n"));
+    return Stream.of(
+            recordsAndTables(),
+            single.entrySet().stream()
+                .map(file -> Arguments.of(file.getKey(), Map.of("r", file.getValue()))),
+            Stream.of(Arguments.of("FLAC", ArraysTest.flac())))
+        .flatMap(Function.identity());
+  }
+
+  private static Stream<Arguments> recordsAndTables() {
     Function<String, Map<String, byte[]>> text = content -> Map.of("r", Samples.latin(content));
     return Stream.of(
         Arguments.of(
@@ -78,18 +98,28 @@ class MutationTest {
     Random random = new Random(kind.hashCode());
     List<String> names = files.keySet().stream().sorted().toList();
     Set<Boolean> outcomes = new HashSet<>();
-    for (int trial = 0; trial < 3000; trial++) {
+    for (int trial = 0; trial < Integer.getInteger("ecgqt.mutations", 3000); trial++) {
       Map<String, byte[]> damaged = new HashMap<>(files);
       damaged.compute(
           names.get(random.nextInt(names.size())), (name, content) -> mutated(content, random));
-      try (Recording recording = Recordings.open("r", damaged, ReadOptions.withDefaults())) {
+      try (Recording recording =
+          Recordings.open(
+              "r",
+              damaged,
+              kind.equals("NumPy")
+                  ? ReadOptions.withDefaults().withFs(250)
+                  : ReadOptions.withDefaults())) {
         for (int c = 0; c < recording.channels().size(); c++) {
           long length = recording.channels().get(c).length();
           recording.read(c, Math.max(0, length - 100), (int) Math.min(100, length));
         }
+        assertFalse(
+            (recording.channels() + " " + recording.warnings()).contains(CartSamples.PATIENT)
+                && !recording.format().equals("text"));
         outcomes.add(true);
       } catch (RecordingException e) {
         outcomes.add(false);
+        assertFalse(e.getMessage().contains(CartSamples.PATIENT), e.getMessage());
         assertTrue(
             e.getMessage().contains(": ") && e.getMessage().lines().count() == 1, e.getMessage());
       }
@@ -98,9 +128,9 @@ class MutationTest {
   }
 
   @Test
-  void annotations() {
+  void annotations() throws IOException {
     byte[] original =
-        MitFormat.encode(
+        Samples.encoded(
             new AnnotationFile(
                     List.of(),
                     List.of(

@@ -32,10 +32,7 @@ class SampleFilesTest {
     for (int row = 0; row < expected.rowCount(); row++) {
       Path path = folder.resolve(expected.text(row, 0));
       int channel = (int) expected.number(row, 1);
-      if (path.endsWith("flacformats")) {
-        Samples.assertRefused("FLAC, which is not supported; convert", () -> Recordings.open(path));
-        continue;
-      }
+
       try (Recording recording = Recordings.open(path)) {
         double[] all = recording.read(channel);
         double[] valid = Arrays.stream(all).filter(Double::isFinite).toArray();

@@ -3,11 +3,14 @@ package io.github.ecgqt.wfdb;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.ecgqt.wfdb.internal.format.wfdb.MitFormat;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.function.Executable;
@@ -112,5 +115,11 @@ final class Samples {
   static void assertRefused(String expected, Executable call) {
     String message = assertThrows(RecordingException.class, call).getMessage();
     assertTrue(message.contains(expected) && message.lines().count() == 1, message);
+  }
+
+  static byte[] encoded(AnnotationFile file) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    MitFormat.write(file, Collections.emptyIterator(), out);
+    return out.toByteArray();
   }
 }

@@ -2,6 +2,7 @@ package io.github.ecgqt.wfdb.internal;
 
 import io.github.ecgqt.wfdb.RecordingException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -98,5 +99,28 @@ public final class Bytes {
   @Override
   public String toString() {
     return label;
+  }
+
+  /** A range as a stream, whose failures are {@link RecordingException}s. */
+  public InputStream stream(long from, long to) {
+    return new InputStream() {
+      private long at = from;
+
+      @Override
+      public int read() throws IOException {
+        return at < to ? Bytes.this.read(at++, 1)[0] & 0xff : -1;
+      }
+
+      @Override
+      public int read(byte[] out, int offset, int length) throws IOException {
+        int count = (int) Math.min(length, to - at);
+        if (count <= 0) {
+          return length == 0 ? 0 : -1;
+        }
+        System.arraycopy(Bytes.this.read(at, count), 0, out, offset, count);
+        at += count;
+        return count;
+      }
+    };
   }
 }

@@ -23,6 +23,8 @@ public record Input(
     double fs,
     @Nullable Charset charset,
     char decimalMark) {
+  public static final String GIVE_RATE = "give the sampling rate with --fs (ReadOptions.withFs)";
+
   public boolean hasExtension(String extension) {
     return name.toLowerCase(Locale.ROOT).endsWith("." + extension);
   }
@@ -34,5 +36,24 @@ public record Input(
 
   public void warn(String warning) {
     storage.warn(file, warning);
+  }
+
+  /** The given rate, or else the file's own. For formats that need not state one. */
+  public double rateOr(double own, String whyNone) throws RecordingException {
+    if (Double.isNaN(fs)) {
+      if (Double.isFinite(own) && own > 0) {
+        return own;
+      }
+      throw new RecordingException(file, "the rate is unknown, as " + whyNone + "; " + GIVE_RATE);
+    }
+    if (differ(fs, own)) {
+      warn("the file gives " + own + " Hz, but the given rate of " + fs + " Hz is used");
+    }
+    return fs;
+  }
+
+  /** Whether two rates are known, and are not the same one rounded. */
+  public static boolean differ(double rate, double other) {
+    return Math.abs(rate / other - 1) > 0.005;
   }
 }

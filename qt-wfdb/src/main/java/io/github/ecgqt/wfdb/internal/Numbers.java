@@ -3,6 +3,7 @@ package io.github.ecgqt.wfdb.internal;
 import io.github.ecgqt.wfdb.RecordingException;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -34,10 +35,21 @@ public final class Numbers {
           "#n/a",
           "null",
           "none",
+          "!",
+          "lead off",
+          "leads off",
+          "out of range",
           "inf",
           "-inf",
           "infinity",
           "-infinity");
+
+  private static final Pattern COMPACT =
+      Pattern.compile(
+          "(\\d{4})(\\d\\d)(\\d\\d)(\\d\\d)?(\\d\\d)?(\\d\\d)?(\\.\\d{1,9})?(?:[-+]\\d{4})?");
+
+  /** Carts and anonymizers write the year 1 or 0 for no date. */
+  private static final int EARLIEST_YEAR = 1900;
 
   private Numbers() {}
 
@@ -131,5 +143,46 @@ public final class Numbers {
     } catch (DateTimeException e) {
       return Optional.empty();
     }
+  }
+
+  /**
+   * A date and time from six whole numbers, the year first; empty if one is NaN or out of range.
+   */
+  public static Optional<LocalDateTime> validDateTime(double... parts) {
+    return parts.length == 6
+            && Arrays.stream(parts).allMatch(Double::isFinite)
+            && parts[0] >= EARLIEST_YEAR
+        ? dateTime(
+            (int) parts[0],
+            (int) parts[1],
+            (int) parts[2],
+            (int) parts[3],
+            (int) parts[4],
+            (int) parts[5])
+        : Optional.empty();
+  }
+
+  /** A time like {@code 20240501100000.25}, as HL7 and DICOM write it. A zone is not applied. */
+  public static Optional<LocalDateTime> compactDateTime(String text) {
+    Matcher parts = COMPACT.matcher(text);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    long nanos = parts.group(7) == null ? 0 : Math.round(1e9 * Double.parseDouble(parts.group(7)));
+    return dateTime(
+            group(parts, 1),
+            group(parts, 2),
+            group(parts, 3),
+            group(parts, 4),
+            group(parts, 5),
+            group(parts, 6))
+        .map(time -> time.plusNanos(nanos));
+  }
+
+  /** The numbers of a text such as {@code 05-10-2021 13:15:18}. */
+  public static double[] parts(String text) {
+    return Arrays.stream(text.strip().split("[-/:. ]", 8))
+        .mapToDouble(part -> parse(part, '.'))
+        .toArray();
   }
 }

@@ -15,13 +15,21 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Collection;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** An output that appears whole or not at all: it is written under another name, and then moved. */
 public final class PendingFile implements Closeable {
+  /** Those that a program which is killed must remove. */
+  private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+
   private final Path target;
   private final Path temporary;
+  private final OutputStream unbuffered;
   private final OutputStream stream;
   private final Writer writer;
 
@@ -52,10 +60,48 @@ public final class PendingFile implements Closeable {
         isDevice()
             ? Path.of(System.getProperty("java.io.tmpdir"), name)
             : this.target.resolveSibling(name);
-    stream =
-        new BufferedOutputStream(
-            Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), 1 << 16);
+    UNFINISHED.add(temporary);
+    try {
+      unbuffered = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
+    } catch (IOException e) {
+      UNFINISHED.remove(temporary);
+      throw e;
+    }
+    if (replaces) {
+      takePermissions();
+    }
+    stream = new BufferedOutputStream(unbuffered, 1 << 16);
     writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+  }
+
+  /** Before any content is written, since the old file may have been private. */
+  private void takePermissions() {
+    try {
+      PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+      Files.setPosixFilePermissions(temporary, old.permissions());
+      PosixFileAttributeView view =
+          Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (IOException | UnsupportedOperationException expected) {
+      // Not every file system has permissions, and only root may give a file away.
+    }
+  }
+
+  /** Removes every file that is still being written. For a program's shutdown hook. */
+  public static void discardAll() {
+    for (Path file : UNFINISHED) {
+      try {
+        Files.deleteIfExists(file);
+      } catch (IOException expected) {
+        // The process is ending, and there is nobody to tell.
+      }
+    }
+  }
+
+  /** Writes out what is buffered. With several files, do this for all before any is committed. */
+  public void finish() throws IOException {
+    writer.close();
   }
 
   /** A pipe or a device must be written to, and not replaced. */
@@ -79,7 +125,7 @@ public final class PendingFile implements Closeable {
    * @throws IOException if that fails
    */
   public void commit() throws IOException {
-    writer.close();
+    finish();
     if (isDevice()) {
       try (OutputStream device = Files.newOutputStream(target, StandardOpenOption.WRITE)) {
         Files.copy(temporary, device);
@@ -93,9 +139,10 @@ public final class PendingFile implements Closeable {
   @Override
   public void close() throws IOException {
     try {
-      writer.close();
+      unbuffered.close();
     } finally {
       Files.deleteIfExists(temporary);
+      UNFINISHED.remove(temporary);
     }
   }
 

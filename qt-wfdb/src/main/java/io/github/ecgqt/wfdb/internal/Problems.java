@@ -40,4 +40,19 @@ public final class Problems {
         + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
         + "'";
   }
+
+  /** Says what is wrong without quoting the file, which may name a patient. */
+  public static RecordingException damaged(Object file, String problem) {
+    return new RecordingException(file, problem + "; the file is damaged, so export it again");
+  }
+
+  public static RecordingException pastLimit(Object file, long limit, String what) {
+    return new RecordingException(
+        file,
+        "it has more than the limit of "
+            + limit
+            + " "
+            + what
+            + "; export a shorter recording, or export it as WFDB or EDF");
+  }
 }

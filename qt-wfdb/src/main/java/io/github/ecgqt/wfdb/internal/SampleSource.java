@@ -1,6 +1,8 @@
 package io.github.ecgqt.wfdb.internal;
 
+import io.github.ecgqt.wfdb.AnnotationSet;
 import io.github.ecgqt.wfdb.Channel;
+import io.github.ecgqt.wfdb.Measurements;
 import io.github.ecgqt.wfdb.RecordingException;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -27,4 +29,21 @@ public interface SampleSource {
   }
 
   default void close() {}
+
+  /** Whether a channel is computed from others, and not stored. */
+  default boolean isDerived(int channel) {
+    return false;
+  }
+
+  default Optional<Measurements> deviceMeasurements() {
+    return Optional.empty();
+  }
+
+  default List<AnnotationSet> annotationSets() {
+    return List.of();
+  }
+
+  default Content content(int channel) {
+    return Content.UNKNOWN;
+  }
 }

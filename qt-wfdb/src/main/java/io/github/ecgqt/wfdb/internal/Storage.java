@@ -1,7 +1,9 @@
 package io.github.ecgqt.wfdb.internal;
 
+import io.github.ecgqt.wfdb.FileOpener;
 import io.github.ecgqt.wfdb.RecordingException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -14,37 +16,55 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of one recording, and the warnings about them. No name leads out of their folder. */
 public final class Storage {
+  private interface Loader {
+    Bytes load(String name) throws RecordingException;
+  }
+
   private final @Nullable Path main;
-  private final Map<String, byte[]> contents;
+  private final Loader contents;
   private final Map<String, Bytes> opened = new LinkedHashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  private Storage(@Nullable Path main, Map<String, byte[]> contents) {
+  private Storage(@Nullable Path main, Loader contents) {
     this.main = main;
     this.contents = contents;
   }
 
   public static Storage beside(Path main) {
-    return new Storage(main, Map.of());
+    return new Storage(main, name -> Bytes.of(main.resolveSibling(name)));
   }
 
   public static Storage of(Map<String, byte[]> contents) {
-    return new Storage(null, Map.copyOf(contents));
+    Map<String, byte[]> copy = Map.copyOf(contents);
+    return new Storage(
+        null,
+        name -> {
+          byte[] content = copy.get(name);
+          if (content == null) {
+            throw new RecordingException(name, "no such file; add it to the map of files");
+          }
+          return Bytes.of(name, content);
+        });
+  }
+
+  /** The files of a folder, each read into memory when it is first needed, up to so many bytes. */
+  public static Storage in(String folder, FileOpener opener, int mostBytes) {
+    return new Storage(
+        null,
+        name -> {
+          try (InputStream in = opener.open(folder + name)) {
+            return Bytes.of(folder + name, in.readNBytes(mostBytes));
+          } catch (IOException e) {
+            throw Problems.from(folder + name, e);
+          }
+        });
   }
 
   /** Opens the file that the caller named. */
   public Bytes open(String name) throws RecordingException {
     Bytes bytes = opened.get(name);
     if (bytes == null) {
-      if (main != null) {
-        bytes = Bytes.of(main.resolveSibling(name));
-      } else {
-        byte[] content = contents.get(name);
-        if (content == null) {
-          throw new RecordingException(name, "no such file; add it to the map of files");
-        }
-        bytes = Bytes.of(name, content);
-      }
+      bytes = contents.load(name);
       opened.put(name, bytes);
     }
     return bytes;

@@ -23,6 +23,7 @@ public final class TextLines {
   private final StringBuilder line = new StringBuilder();
   private long position;
   private long number;
+  private int longestLine = Limits.LINE_CHARS;
 
   /** A byte-order mark wins over a given charset. A quoted cell may span lines if so asked. */
   public TextLines(Bytes file, @Nullable Charset given, boolean joinsQuoted)
@@ -38,7 +39,8 @@ public final class TextLines {
             .onUnmappableCharacter(CodingErrorAction.REPLACE);
   }
 
-  private static Charset charsetOf(byte[] head, @Nullable Charset given) {
+  /** The encoding that the first bytes show, or else the given one, or else a guess. */
+  public static Charset charsetOf(byte[] head, @Nullable Charset given) {
     String start = new String(head, 0, Math.min(4, head.length), StandardCharsets.ISO_8859_1);
     if (start.equals("\u00ff\u00fe\0\0") || start.equals("\0\0\u00fe\u00ff")) {
       return Charset.forName("UTF-32");
@@ -61,6 +63,11 @@ public final class TextLines {
             .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
             .isError();
     return invalid ? LEGACY : StandardCharsets.UTF_8;
+  }
+
+  public TextLines withLongestLine(int chars) {
+    longestLine = chars;
+    return this;
   }
 
   public boolean assumedLegacy() {
@@ -101,15 +108,14 @@ public final class TextLines {
         throw Problems.atLine(
             file,
             number,
-            "this is not text, nor an EDF, BDF or ISHNE file; for a WFDB record, name its .hea"
-                + " file");
+            "this is not text, nor of a format that is read; for a WFDB record, name its .hea file");
       }
-      if (line.length() == Limits.LINE_CHARS) {
+      if (line.length() == longestLine) {
         throw Problems.atLine(
             file,
             number,
             "the line is longer than "
-                + Limits.LINE_CHARS
+                + longestLine
                 + " characters; put each sample on a row of its own");
       }
       // Neither a byte-order mark nor the end-of-file mark of DOS is content.

@@ -84,4 +84,14 @@ public final class Extent {
         ? sourceGain
         : decimalGain <= FINEST_DECIMAL_GAIN ? decimalGain : Double.NaN;
   }
+
+  /**
+   * The exact gain if it keeps every stored number below a limit, and else the largest power of ten
+   * that does.
+   */
+  public double gainWithin(double limit) {
+    return magnitude() * exactGain() < limit
+        ? exactGain()
+        : Math.pow(10, Math.min(300, Math.floor(Math.log10(limit / magnitude()))));
+  }
 }

@@ -1,8 +1,6 @@
 package io.github.ecgqt.wfdb.internal.frames;
 
 import io.github.ecgqt.wfdb.RecordingException;
-import io.github.ecgqt.wfdb.internal.Bytes;
-import io.github.ecgqt.wfdb.internal.Problems;
 import java.util.Arrays;
 
 /**
@@ -20,10 +18,16 @@ public final class FrameFile {
     void decoded(long block, int[] samples) throws RecordingException;
   }
 
+  /** The numbers of a file, frame after frame. */
+  public interface Samples {
+    /** The range holds whole frames. */
+    int[] read(long first, int count) throws RecordingException;
+
+    void release();
+  }
+
   private static final int BLOCK_SAMPLES = 1 << 18;
-  private final Bytes file;
-  private final SampleFormat format;
-  private final long offset;
+  private final Samples stored;
   private final long frames;
 
   /** Where each signal starts in a frame, and then the frame's size. */
@@ -34,17 +38,8 @@ public final class FrameFile {
   private final long[] cachedBlocks = {-1, -1};
   private final int[][] cached = new int[2][0];
 
-  public FrameFile(
-      Bytes file,
-      SampleFormat format,
-      long offset,
-      int[] samplesPerFrame,
-      long frames,
-      BlockHook hook)
-      throws RecordingException {
-    this.file = file;
-    this.format = format;
-    this.offset = offset;
+  public FrameFile(Samples stored, int[] samplesPerFrame, long frames, BlockHook hook) {
+    this.stored = stored;
     this.frames = frames;
     this.hook = hook;
     starts = new int[samplesPerFrame.length + 1];
@@ -52,9 +47,6 @@ public final class FrameFile {
       starts[i + 1] = starts[i] + samplesPerFrame[i];
     }
     blockFrames = Math.max(1, BLOCK_SAMPLES / frameSize());
-    if (end() > file.size()) {
-      throw Problems.truncated(file, file.size(), end());
-    }
   }
 
   public int frameSize() {
@@ -69,23 +61,19 @@ public final class FrameFile {
     return (frames + blockFrames - 1) / blockFrames;
   }
 
-  /** The offset after the last frame. */
-  public long end() {
-    return offset + format.bytesFor(frames * frameSize());
-  }
-
   /** Reads one signal. Samples past the last frame are NaN. */
-  public void read(int signal, Calibration calibration, long from, double[] out, int outFrom, int count)
+  public void read(
+      int signal, Calibration calibration, long from, double[] out, int outFrom, int count)
       throws RecordingException {
     int width = starts[signal + 1] - starts[signal];
-    int stored = (int) Math.max(0, Math.min(count, frames * width - from));
-    Arrays.fill(out, outFrom + stored, outFrom + count, Double.NaN);
+    int present = (int) Math.max(0, Math.min(count, frames * width - from));
+    Arrays.fill(out, outFrom + present, outFrom + count, Double.NaN);
     long blockLength = (long) blockFrames * width;
     int skip = frameSize() - width;
-    for (int done = 0; done < stored; ) {
+    for (int done = 0; done < present; ) {
       int[] block = block((from + done) / blockLength);
       int within = (int) ((from + done) % blockLength);
-      int end = (int) Math.min(stored, done + blockLength - within);
+      int end = (int) Math.min(present, done + blockLength - within);
       int column = within % width;
       int at = within / width * frameSize() + starts[signal] + column;
       for (; done < end; done++) {
@@ -107,11 +95,8 @@ public final class FrameFile {
     if (cachedBlocks[slot] != index) {
       long first = index * blockFrames;
       int[] samples =
-          format.read(
-              file,
-              offset,
-              first * frameSize(),
-              (int) Math.min(blockFrames, frames - first) * frameSize());
+          stored.read(
+              first * frameSize(), (int) Math.min(blockFrames, frames - first) * frameSize());
       hook.decoded(index, samples);
       cached[slot] = samples;
       cachedBlocks[slot] = index;
@@ -123,6 +108,6 @@ public final class FrameFile {
   public void release() {
     Arrays.fill(cachedBlocks, -1);
     Arrays.fill(cached, new int[0]);
-    file.release();
+    stored.release();
   }
 }

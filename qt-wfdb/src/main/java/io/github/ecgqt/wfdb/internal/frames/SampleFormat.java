@@ -2,6 +2,7 @@ package io.github.ecgqt.wfdb.internal.frames;
 
 import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.internal.Bytes;
+import io.github.ecgqt.wfdb.internal.Problems;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -56,7 +57,7 @@ public enum SampleFormat {
   /**
    * Decodes samples {@code first} to {@code first + count - 1} of those that start at an offset.
    */
-  public int[] read(Bytes file, long offset, long first, int count) throws RecordingException {
+  private int[] read(Bytes file, long offset, long first, int count) throws RecordingException {
     int skipped = (int) (first % blockSamples);
     int blocks = (skipped + count + blockSamples - 1) / blockSamples;
     byte[] bytes =
@@ -110,5 +111,23 @@ public enum SampleFormat {
 
   private int signed(int value) {
     return (value << (32 - bits)) >> (32 - bits);
+  }
+
+  /** So many samples from an offset on. It fails at once if the file is too short for them. */
+  public FrameFile.Samples in(Bytes file, long offset, long count) throws RecordingException {
+    if (offset + bytesFor(count) > file.size()) {
+      throw Problems.truncated(file, file.size(), offset + bytesFor(count));
+    }
+    return new FrameFile.Samples() {
+      @Override
+      public int[] read(long first, int length) throws RecordingException {
+        return SampleFormat.this.read(file, offset, first, length);
+      }
+
+      @Override
+      public void release() {
+        file.release();
+      }
+    };
   }
 }

@@ -2,6 +2,7 @@ package io.github.ecgqt.wfdb.internal.format.edf;
 
 import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.internal.Bytes;
+import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.Limits;
 import io.github.ecgqt.wfdb.internal.Numbers;
 import io.github.ecgqt.wfdb.internal.Problems;
@@ -15,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The header of an EDF, EDF+ or BDF file. A record count of -1 is replaced by the true one. */
+/** The header of an EDF, EDF+ or BDF file. Its record count is the one to read. */
 record EdfHeader(
     SampleFormat format,
     int size,
@@ -42,6 +43,7 @@ record EdfHeader(
   }
 
   static final int BLOCK = 256;
+  private static final double SHORTEST_HOLTER_SECONDS = 600;
   static final String BDF_MAGIC = "\u00ffBIOSEMI";
 
   /** A data record is decoded whole, so its size is limited. */
@@ -85,18 +87,24 @@ record EdfHeader(
     }
   }
 
-  static boolean isMagic(byte[] magic) {
-    String text = new String(magic, StandardCharsets.ISO_8859_1);
-    return text.equals("0       ") || text.equals(BDF_MAGIC);
-  }
-
-  /** A table of padded columns can start with the same bytes, but soon has a line break. */
+  /**
+   * A table of padded columns can start with the same bytes, but soon has a line break. Some
+   * writers pad with NUL or leave a stray byte, so a size that fits the number of signals counts
+   * too.
+   */
   static boolean isHeader(Bytes file) throws RecordingException {
-    return isMagic(file.head(8))
-        && !new String(file.head(BLOCK), StandardCharsets.ISO_8859_1).contains("\n");
+    Fields head = new Fields(file, new String(file.head(BLOCK), StandardCharsets.ISO_8859_1));
+    if (head.content().startsWith("0       ") && !head.content().contains("\n")) {
+      return true;
+    }
+    return head.content().length() == BLOCK
+        && head.content().charAt(0) == '0'
+        && Numbers.parse(head.text(184, 8), '.')
+            == BLOCK * (Numbers.parse(head.text(252, 4), '.') + 1);
   }
 
-  static EdfHeader parse(Bytes file) throws RecordingException {
+  static EdfHeader parse(Input input) throws RecordingException {
+    Bytes file = input.file();
     Fields fixed = new Fields(file, new String(file.read(0, BLOCK), StandardCharsets.ISO_8859_1));
     SampleFormat format =
         fixed.content().charAt(0) == '0' ? SampleFormat.LITTLE_16 : SampleFormat.LITTLE_24;
@@ -135,9 +143,9 @@ record EdfHeader(
       throw fixed.error("the record duration", 244, 8, "above 0");
     }
     long records = fixed.whole("the number of records", 236, 8, -1, Integer.MAX_VALUE);
-    if (records < 0) {
-      records = (file.size() - size) / format.bytesFor(recordSamples);
-    }
+    records =
+        recordsToRead(
+            input, records, (file.size() - size) / format.bytesFor(recordSamples), seconds);
     return new EdfHeader(
         format,
         size,
@@ -146,6 +154,26 @@ record EdfHeader(
         seconds,
         start(fixed),
         signals);
+  }
+
+  /**
+   * A recorder that is stopped leaves a count of -1 or 0, or a Holter's planned length. A short
+   * recording that lacks its end is a bad copy.
+   */
+  private static long recordsToRead(
+      Input input, long announced, long stored, double recordSeconds) {
+    boolean stopped =
+        announced == 0
+            || (announced > stored && announced * recordSeconds >= SHORTEST_HOLTER_SECONDS);
+    if (stopped && stored > 0) {
+      input.warn(
+          "the header announces "
+              + announced
+              + " records and the file holds "
+              + stored
+              + ", so it is read as far as it goes");
+    }
+    return announced < 0 || (stopped && stored > 0) ? stored : announced;
   }
 
   private static Optional<LocalDateTime> start(Fields fixed) {

@@ -40,7 +40,7 @@ public final class EdfSource implements SampleSource {
   private final List<Timeline> timelines = new ArrayList<>();
 
   public static boolean isEdf(Input input) throws RecordingException {
-    return EdfHeader.isHeader(input.file()) && !isBdf(input);
+    return EdfHeader.isHeader(input.file());
   }
 
   public static boolean isBdf(Input input) throws RecordingException {
@@ -50,20 +50,20 @@ public final class EdfSource implements SampleSource {
   public EdfSource(Input input) throws RecordingException {
     file = input.file();
     Storage storage = input.storage();
-    header = EdfHeader.parse(file);
+    header = EdfHeader.parse(input);
     List<EdfHeader.Signal> signals = header.signals();
+    int[] widths = signals.stream().mapToInt(EdfHeader.Signal::samplesPerRecord).toArray();
+    long count = header.records() * Arrays.stream(widths).sum();
     frames =
         new FrameFile(
-            file,
-            header.format(),
-            header.size(),
-            signals.stream().mapToInt(EdfHeader.Signal::samplesPerRecord).toArray(),
+            header.format().in(file, header.size(), count),
+            widths,
             header.records(),
             (block, samples) -> {});
-    if (frames.end() < file.size()) {
+    long end = header.size() + header.format().bytesFor(count);
+    if (end < file.size()) {
       storage.warn(
-          file,
-          "byte " + frames.end() + ": what follows the last announced or whole record is not read");
+          file, "byte " + end + ": what follows the last announced or whole record is not read");
     }
     signalOfChannel =
         IntStream.range(0, signals.size())

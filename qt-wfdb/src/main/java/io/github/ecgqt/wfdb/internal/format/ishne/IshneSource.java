@@ -3,6 +3,7 @@ package io.github.ecgqt.wfdb.internal.format.ishne;
 import io.github.ecgqt.wfdb.Channel;
 import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.internal.Bytes;
+import io.github.ecgqt.wfdb.internal.Crc;
 import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.Limits;
 import io.github.ecgqt.wfdb.internal.Numbers;
@@ -34,6 +35,7 @@ public final class IshneSource implements SampleSource {
   private static final int RATE = 272;
   private static final int FIXED_SIZE = 522;
   private static final int MOST_LEADS = 12;
+  private static final int MOST_PADDING = 4096;
 
   /** By lead code. The first two stand for an unknown and a generic bipolar lead. */
   private static final List<String> LEADS =
@@ -71,17 +73,15 @@ public final class IshneSource implements SampleSource {
             header.getInt(SAMPLE_COUNT),
             0,
             (int) Limits.SAMPLES);
-    // Some writers count the samples of all leads together, and some those of one.
-    boolean countsAll = declared % leads == 0 && file.size() - offset == 2 * declared;
-    long length = countsAll ? declared / leads : declared;
+    long length = length(input, declared, leads, offset);
     int[] widths = new int[leads];
     Arrays.fill(widths, 1);
     frames =
-        new FrameFile(file, SampleFormat.LITTLE_16, offset, widths, length, (block, samples) -> {});
-    if (frames.end() < file.size()) {
-      storage.warn(
-          file, "byte " + frames.end() + ": what follows the announced samples is not read");
-    }
+        new FrameFile(
+            SampleFormat.LITTLE_16.in(file, offset, length * leads),
+            widths,
+            length,
+            (block, samples) -> {});
     for (int lead = 0; lead < leads; lead++) {
       int at = NANOVOLTS_PER_STEP + 2 * lead;
       checked("the resolution in nV", at, header.getShort(at), 1, Short.MAX_VALUE);
@@ -93,8 +93,11 @@ public final class IshneSource implements SampleSource {
               fs,
               length));
     }
-    short crc = crcCcitt(file.read(HEADER, offset - HEADER));
-    if (crc != header.getShort(CHECKSUM) && Short.reverseBytes(crc) != header.getShort(CHECKSUM)) {
+    short crc = (short) Crc.CCITT.of(file.read(0, offset), HEADER, offset);
+    // Some writers leave it at 0.
+    if (header.getShort(CHECKSUM) != 0
+        && crc != header.getShort(CHECKSUM)
+        && Short.reverseBytes(crc) != header.getShort(CHECKSUM)) {
       storage.warn(file, "the header's checksum does not match; the header may be damaged");
     }
   }
@@ -117,15 +120,36 @@ public final class IshneSource implements SampleSource {
     return value;
   }
 
-  private static short crcCcitt(byte[] bytes) {
-    int crc = 0xffff;
-    for (byte next : bytes) {
-      crc ^= (next & 0xff) << 8;
-      for (int bit = 0; bit < 8; bit++) {
-        crc = (crc & 0x8000) == 0 ? crc << 1 : (crc << 1) ^ 0x1021;
-      }
+  /** Some writers count the samples of all leads together, some those of one, and some none. */
+  private long length(Input input, long declared, int leads, int offset) throws RecordingException {
+    long bytes = file.size() - offset;
+    long stored = Math.min(Limits.SAMPLES, bytes / (2L * leads));
+
+    boolean countsAll =
+        declared % leads == 0
+            && bytes >= 2 * declared
+            && bytes - 2 * declared < Math.min(MOST_PADDING, declared);
+    long announced = countsAll ? declared / leads : declared;
+    // Under a second is no recording that was stopped, but a bad copy.
+    if (bytes < 0 || (announced > stored && stored < header.getShort(RATE))) {
+      throw Problems.truncated(file, file.size(), offset + 2 * declared * leads);
     }
-    return (short) crc;
+    if (announced == 0 || announced > stored) {
+      input.warn(
+          "the header announces "
+              + announced
+              + " samples a lead and the file holds "
+              + stored
+              + ", so it is read as far as it goes");
+      return stored;
+    }
+    if (2 * announced * leads < bytes) {
+      input.warn(
+          "byte "
+              + (offset + 2 * announced * leads)
+              + ": what follows the announced samples is not read");
+    }
+    return announced;
   }
 
   @Override

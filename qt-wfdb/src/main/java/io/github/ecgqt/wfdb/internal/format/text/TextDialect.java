@@ -24,6 +24,7 @@ public record TextDialect(char delimiter, List<Kind> kinds) {
     EMPTY
   }
 
+  static final TextDialect ONE_COLUMN = new TextDialect(Cells.NONE, List.of(Kind.NUMBER));
   private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
   private static final Pattern DIGITS_COMMA_DIGITS =
       Pattern.compile("\\s*[-+\u2212]?\\d+(?:,\\d+(?:[eE][-+]?\\d+)?)?\\s*");
@@ -44,7 +45,8 @@ public record TextDialect(char delimiter, List<Kind> kinds) {
   }
 
   static TextDialect of(Bytes file, List<String> head, Input input) throws RecordingException {
-    List<String> lines = head.stream().filter(line -> !isSkipped(line)).toList();
+    List<String> lines =
+        head.stream().filter(line -> !isSkipped(line) && !line.strip().equals("!")).toList();
     // Titles and metadata come first, so the later lines show the table.
     List<String> rows =
         lines.subList(
@@ -159,6 +161,15 @@ public record TextDialect(char delimiter, List<Kind> kinds) {
     return Double.isNaN(Numbers.parseClock(cell)) ? Kind.TEXT : Kind.CLOCK;
   }
 
+  /** The columns up to the last that holds anything. */
+  int filledWidth() {
+    int width = kinds.size();
+    while (width > 1 && kinds.get(width - 1) == Kind.EMPTY) {
+      width--;
+    }
+    return width;
+  }
+
   List<String> split(String line) {
     return Cells.split(line, delimiter);
   }
@@ -167,11 +178,11 @@ public record TextDialect(char delimiter, List<Kind> kinds) {
   boolean isData(String line) {
     List<String> cells = split(line);
     if (isSkipped(line)
-        || cells.size() < kinds.size()
+        || cells.size() < filledWidth()
         || cells.stream().allMatch(cell -> cell.isEmpty() || cell.startsWith("--"))) {
       return false;
     }
-    for (int column = 0; column < kinds.size(); column++) {
+    for (int column = 0; column < Math.min(cells.size(), kinds.size()); column++) {
       Kind kind = kindOf(cells.get(column));
       Kind expected = kinds.get(column) == Kind.EMPTY ? Kind.NUMBER : kinds.get(column);
       if (expected != Kind.TEXT && kind != expected && kind != Kind.EMPTY) {

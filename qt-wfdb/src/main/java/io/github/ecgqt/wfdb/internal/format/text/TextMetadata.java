@@ -2,9 +2,11 @@ package io.github.ecgqt.wfdb.internal.format.text;
 
 import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.internal.Bytes;
+import io.github.ecgqt.wfdb.internal.Cells;
 import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.Numbers;
 import io.github.ecgqt.wfdb.internal.Problems;
+import io.github.ecgqt.wfdb.internal.Units;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -13,7 +15,7 @@ import java.util.regex.Pattern;
 /** What the lines above a table say about it, as in a watch's export. */
 final class TextMetadata {
   private static final String RATE_NAME =
-      "sampl\\w*[ _-]?(?:rate|freq\\w*)|\\b(?:fs|srate)\\b|abtast\\w*|messrate|(?:taux|fr.quence) d..chantillonnage|frecuencia de muestreo";
+      "sampl\\w*[ _-]?(?:rate|freq\\w*)|\\b(?:fs|srate)\\b|abtast\\w*|messrate|(?:taux|fr.quence) d..chantillonnage|frecuencia de muestreo|サンプ\\S{1,8}(?:レート|周波数)|[采取][样樣]\\S?率";
   private static final Pattern RATE =
       Pattern.compile(
           "(?i)(?:"
@@ -23,18 +25,18 @@ final class TextMetadata {
   /** A watch spells the unit out in every language, whatever it calls the field. */
   private static final Pattern HERTZ =
       Pattern.compile(
-          "(?i)^(?!.*(?:filt|notch|mains|pass|line))(?<between>\\D{1,40})(?<value>\\d+(?:[.,]\\d+)?)\\s(?<kilo>kilo)?hertz\\W*$");
+          "(?i)^(?!.*(?:filt|notch|mains|pass|line))(?<between>\\D{1,40})(?<value>\\d+(?:[.,]\\d+)?)\\s?(?<kilo>kilo)?(?:hertz|ヘルツ|赫[兹茲])\\W*$");
 
   private static final Pattern INTERVAL =
       Pattern.compile(
-          "(?i)sampl\\w*[ _-]?(?:interval|period)\\W{1,5}(?<value>\\d+(?:[.,]\\d+)?) ?(?<milli>m)?s(?:ec\\w*)?\\b");
+          "(?i)(?:(?:sampl\\w*[ _-]?(?:interval|period)|^interval=)\\W{1,5}|^(?=.{1,24}/sample))(?<value>\\d+(?:[.,]\\d+)?) ?(?<milli>m)?s(?:ec\\w*)?\\b");
   private static final Pattern UNIT =
       Pattern.compile(
-          "(?i)\\W*(?:units?|einheit|unit.|unidad)\\s*[,;:=\\t][\\s\"]*([a-zµμ]{1,10})[\\s\",;]*");
+          "(?i)\\W*(?:units?|einheit|unit.|unidad|[単单單]位)\\s*[,;:=\\t]=?[\\s\"]*([a-zµμ]{1,10})[\\s\",;]*");
   private static final Pattern LEAD =
       Pattern.compile(
-          "(?i)\\W*(?:lead|ableitung|d.rivation|derivaci.n)\\s*[,;:=\\t][\\s\"]*([^,;\"\\t]{1,40})[\\s\",;]*");
-  private static final int LONGEST_LINE = 500;
+          "(?i)\\W*(?:lead|ableitung|d.rivation|derivaci.n|リード|导联|labels?)\\s*[,;:=\\t]=?[\\s\"]*([^,;\"]{1,200}?)[\\s\",;]*");
+  private static final int LONGEST_LINE = 8000;
   private double fs = Double.NaN;
   private String unit = "";
   private String lead = "";
@@ -48,12 +50,7 @@ final class TextMetadata {
           throw Problems.atLine(
               file,
               i + 1L,
-              "the file states two rates, "
-                  + fs
-                  + " and "
-                  + stated
-                  + " Hz; "
-                  + TimeColumn.GIVE_RATE);
+              "the file states two rates, " + fs + " and " + stated + " Hz; " + Input.GIVE_RATE);
         }
         fs = Double.isNaN(fs) ? stated : fs;
       }
@@ -93,8 +90,9 @@ final class TextMetadata {
     }
     Matcher interval = INTERVAL.matcher(line);
     return interval.find()
-        ? (interval.group("milli") == null ? 1 : 1000)
-            / Numbers.parse(interval.group("value"), Numbers.UNKNOWN_MARK)
+        ? Units.wholeIfNear(
+            (interval.group("milli") == null ? 1 : 1000)
+                / Numbers.parse(interval.group("value"), Numbers.UNKNOWN_MARK))
         : Double.NaN;
   }
 
@@ -106,7 +104,10 @@ final class TextMetadata {
     return unit;
   }
 
-  String lead() {
-    return lead;
+  /** The names that a line gives to so many signals; none if it gives another number. */
+  List<String> labels(int count) {
+    List<String> labels =
+        count == 1 ? List.of(lead) : Cells.split(lead, lead.contains("\t") ? '\t' : Cells.SPACES);
+    return labels.size() == count ? labels : List.of();
   }
 }

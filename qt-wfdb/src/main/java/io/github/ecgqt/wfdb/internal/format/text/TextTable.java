@@ -2,16 +2,20 @@ package io.github.ecgqt.wfdb.internal.format.text;
 
 import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.internal.Bytes;
-import io.github.ecgqt.wfdb.internal.Cells;
+import io.github.ecgqt.wfdb.internal.Content;
 import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.Numbers;
 import io.github.ecgqt.wfdb.internal.Problems;
 import io.github.ecgqt.wfdb.internal.Units;
+import io.github.ecgqt.wfdb.internal.format.text.layout.Header;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The layout of a text recording: where its samples start, and each column's name and role. */
 final class TextTable {
@@ -19,45 +23,71 @@ final class TextTable {
     SIGNAL,
     TIME,
     INDEX,
+    TEXT,
     IGNORED
   }
 
-  record Column(int index, Role role, String name, String unit, boolean clock, char decimalMark) {}
+  record Column(
+      int index,
+      Role role,
+      String name,
+      String unit,
+      Content content,
+      boolean clock,
+      char decimalMark) {}
 
-  private static final Pattern UNIT_CELL =
-      Pattern.compile(
-          "(?i)[(\\[]?(?:|-|[nmuµμ]?v|(?:milli|micro)?volts?|[muµμn]?s|m?sec\\w*|milliseconds?|[hms:.]{5,12}|[\\d.]+"
-              + " sec|mmhg|bpm|%|adu|adc|nu|a\\.?u\\.?|counts?|samples?|g)[)\\]]?");
   private static final Pattern NAME_AND_UNIT =
       Pattern.compile(
           "(?i)(.*?\\S)\\s*(?:[(\\[]([^()\\[\\]]{1,12})[)\\]]|(?:[_ /]| in"
-              + " )([muµμ]v|[muµμn]?s|m?sec|(?:milli)?seconds))");
+              + " )([muµμ]v|[muµμn]?s|m?sec|min|(?:milli)?seconds))");
   private static final Pattern TIME_NAME =
       Pattern.compile(
-          "(?i)t|m?s|m?secs?|(?:milli)?seconds?|millis|.*(?:time|zeit|temps|tiempo|tempo|tijd|elapsed).*");
+          "(?i)t|m?s|m?secs?|(?:milli)?seconds?|millis|micros|[uµn]s|ts|min|minutes|.*(?:time|zeit|temps|tiempo|tempo|tijd|elapsed|時間|時刻|时间).*");
   private static final Pattern INDEX_NAME =
       Pattern.compile(
           "(?i)|#|n|nr\\.?|no\\.?|id|idx|index|row|frame|counter|unnamed: 0|samples?(?:["
               + " _]?(?:#|no\\.?|nr|number|index|interval))?");
   private static final int FEWEST_ROWS_FOR_A_TREND = 3;
+  private static final int FEWEST_STEPS = 20;
+  private static final int MOST_AXES = 4;
   final TextDialect dialect;
-  final TextMetadata metadata;
+  final Optional<Header> header;
   final List<Column> columns = new ArrayList<>();
 
   /** How many lines stand above the samples. */
   final int preamble;
 
-  private final Bytes file;
-  private final List<List<String>> rows;
-  private List<String> names = List.of();
-  private List<String> units = List.of();
+  /** The rate that the file states, or NaN. */
+  final double fs;
 
-  TextTable(Bytes file, List<String> head, Input input) throws RecordingException {
-    this.file = file;
-    dialect = TextDialect.of(file, head, input);
+  final boolean doubleSpaced;
+  private final Bytes file;
+  private final Input input;
+  private final List<List<String>> rows;
+
+  /** Rows may go on to this many cells, of which those past the columns are not read. */
+  private final int namedWidth;
+
+  TextTable(Input input, List<String> head) throws RecordingException {
+    this.input = input;
+    file = input.file();
+    header = Header.of(head);
+    int skipped = header.map(Header::lines).orElse(0);
+    List<String> body =
+        head.stream()
+            .skip(skipped)
+            .takeWhile(line -> header.isEmpty() || !Header.startsBlock(line))
+            .toList();
+    dialect =
+        header.isPresent()
+                && header.get().signals().size() == 1
+                && !Header.startsBlock(head.get(0))
+                && isOneColumn(body)
+            ? TextDialect.ONE_COLUMN
+            : TextDialect.of(file, body, input);
     int first =
-        IntStream.range(0, head.size())
-            .filter(i -> dialect.isData(head.get(i)))
+        IntStream.range(0, body.size())
+            .filter(i -> dialect.isData(body.get(i)))
             .findFirst()
             .orElse(-1);
     if (first < 0
@@ -66,89 +96,99 @@ final class TextTable {
       throw Problems.atLine(
           file,
           Math.max(1, head.size()),
-          "no rows of samples up to here, and this is no WFDB, EDF, BDF or ISHNE file; name a"
-              + " recording");
+          "no rows of samples up to here, and this is of no other format that is read; name a recording");
     }
-    preamble = readHeadings(head, first);
-    metadata = new TextMetadata(file, head.subList(0, preamble), input);
-    rows = head.stream().skip(preamble).filter(dialect::isData).map(dialect::split).toList();
+    Headings headings = new Headings(dialect, body, first);
+    preamble = skipped + headings.lines;
+    namedWidth = headings.names.size();
+    List<String> below = body.subList(headings.lines, body.size());
+    doubleSpaced = below.stream().filter(String::isBlank).count() * 3 > below.size();
+    rows = below.stream().filter(dialect::isData).map(dialect::split).toList();
+    if (header.isPresent()) {
+      fs = header.get().fs();
+      addKnownColumns(header.get().signals());
+    } else {
+      TextMetadata metadata = new TextMetadata(file, head.subList(0, preamble), input);
+      fs = metadata.fs();
+      addJudgedColumns(headings, metadata);
+    }
+  }
+
+  /** Under a header of one signal, a comma is a decimal mark unless times come before it. */
+  private static boolean isOneColumn(List<String> body) {
+    List<String> lines = body.stream().filter(line -> !line.isBlank()).toList();
+    return lines.stream().allMatch(line -> line.matches("\"?[-\u2212]?\\d+(?:[.,]\\d+)?\"?"));
+  }
+
+  private void addKnownColumns(List<Header.Signal> signals) throws RecordingException {
+    int width = dialect.filledWidth();
+    while (width > signals.size() && dialect.kinds().get(width - 1) == TextDialect.Kind.TEXT) {
+      width--;
+    }
+    int times = Math.max(0, width - signals.size());
     for (int index = 0; index < dialect.kinds().size(); index++) {
-      columns.add(column(index, input));
-    }
-  }
-
-  /** Looks upward from the first row for units and names. Returns where the samples start. */
-  private int readHeadings(List<String> head, int firstRow) {
-    int start = firstRow;
-    List<String> first = dialect.split(head.get(firstRow));
-    if (first.size() > 1
-        && first.get(0).isEmpty()
-        && IntStream.range(1, first.size())
-            .allMatch(i -> first.get(i).equals(String.valueOf(i - 1)))) {
-      // A data frame without names is saved under the heading ",0,1".
-      names = first;
-      return firstRow + 1;
-    }
-    for (int i = firstRow - 1; i >= 0 && names.isEmpty(); i--) {
-      String line = head.get(i);
-      if (line.matches("[-=\\s,;|]*")) {
-        continue;
-      }
-      List<String> cells = headingCells(line);
-      if (units.isEmpty()
-          && fits(cells)
-          && cells.stream().allMatch(UNIT_CELL.asMatchPredicate())
-          && !cells.equals(List.of("V"))) {
-        units = cells;
-      } else if (isDamagedRow(line, cells)) {
-        // A damaged row, and no heading: reading it gives the error.
-        start = i;
-      } else if (fits(cells) && !TextMetadata.describes(line)) {
-        names = cells;
+      if (index >= times && index - times < signals.size()) {
+        Header.Signal signal = signals.get(index - times);
+        columns.add(
+            new Column(
+                index,
+                Role.SIGNAL,
+                signal.name(),
+                signal.unit(),
+                signal.content(),
+                false,
+                decimalMark(cells(index))));
+      } else {
+        columns.add(new Column(index, Role.IGNORED, "", "", Content.OTHER, false, '.'));
       }
     }
-    return start;
   }
 
-  /** A heading may hold whole numbers, as names of channels, but starts with none. */
-  private boolean isDamagedRow(String line, List<String> cells) {
-    TextDialect.Kind first = TextDialect.kindOf(cells.get(0));
-    boolean holdsSamples =
-        fits(cells) && cells.stream().anyMatch(cell -> cell.matches("-?\\d+[.,]\\d+"));
-    return !TextDialect.isSkipped(line)
-        && !TextMetadata.describes(line)
-        && (holdsSamples || first == TextDialect.Kind.NUMBER || first == TextDialect.Kind.CLOCK);
-  }
-
-  private List<String> headingCells(String line) {
-    String text = line.replaceFirst("^\\s*[#%]+\\s*(?=\\w)", "");
-    if (dialect.delimiter() != Cells.SPACES) {
-      return dialect.split(text);
+  private void addJudgedColumns(Headings headings, TextMetadata metadata)
+      throws RecordingException {
+    for (int index = 0; index < dialect.kinds().size(); index++) {
+      columns.add(column(index, headings));
     }
-    List<String> wide = List.of(text.strip().split("\\s{2,}|\\t", -1));
-    return fits(wide) ? wide : dialect.split(text.replaceAll("(?<=\\w) (?=[(\\[])", ""));
+    List<Column> signals = with(Role.SIGNAL);
+    List<String> labels = metadata.labels(signals.size());
+    for (int i = 0; i < signals.size(); i++) {
+      Column c = signals.get(i);
+      String name = c.name().isEmpty() && !labels.isEmpty() ? labels.get(i) : c.name();
+      columns.set(
+          c.index(),
+          new Column(
+              c.index(),
+              c.role(),
+              name,
+              c.unit().isEmpty() ? metadata.unit() : c.unit(),
+              c.content(),
+              c.clock(),
+              c.decimalMark()));
+    }
   }
 
-  private boolean fits(List<String> cells) {
-    int width = dialect.kinds().size();
-    boolean keyAndValue = dialect.delimiter() == Cells.NONE && cells.get(0).matches(".*[,;:=].*");
-    return !keyAndValue
-        && cells.size() >= width
-        && cells.stream().skip(width).allMatch(String::isEmpty);
+  private List<String> cells(int index) {
+    return rows.stream().map(row -> index < row.size() ? row.get(index) : "").toList();
   }
 
-  private Column column(int index, Input input) throws RecordingException {
-    String name = index < names.size() ? names.get(index).replaceFirst("^'(?=[=+@-])", "") : "";
-    String unit = index < units.size() ? units.get(index).replaceAll("[()\\[\\]]|^-$", "") : "";
+  private Column column(int index, Headings headings) throws RecordingException {
+    String name =
+        index < headings.names.size()
+            ? headings.names.get(index).replaceFirst("^'(?=[=+@-])", "")
+            : "";
+    String unit =
+        index < headings.units.size()
+            ? headings.units.get(index).replaceAll("[()\\[\\]]|^-$|^no_units$", "")
+            : "";
     Matcher both = NAME_AND_UNIT.matcher(name);
     if (name.length() < 200
         && both.matches()
-        && (both.group(2) == null || UNIT_CELL.matcher(both.group(2)).matches())) {
+        && (both.group(2) == null || Headings.UNIT_CELL.matcher(both.group(2)).matches())) {
       name = both.group(1);
       unit = both.group(2) != null ? both.group(2) : both.group(3);
     }
-    List<String> cells = rows.stream().map(row -> row.get(index)).toList();
-    char mark = decimalMark(cells, input);
+    List<String> cells = cells(index);
+    char mark = decimalMark(cells);
     TextDialect.Kind kind = dialect.kinds().get(index);
     Role role =
         role(
@@ -156,30 +196,37 @@ final class TextTable {
             name,
             unit,
             cells.stream().mapToDouble(cell -> Numbers.parse(cell, mark)).toArray());
-    return new Column(index, role, name, unit, kind == TextDialect.Kind.CLOCK, mark);
+    return new Column(
+        index, role, name, unit, Content.UNKNOWN, kind == TextDialect.Kind.CLOCK, mark);
   }
 
   private Role role(TextDialect.Kind kind, String name, String unit, double[] values) {
-    if (kind == TextDialect.Kind.TEXT
-        || (kind == TextDialect.Kind.EMPTY
-            && name.isEmpty()
-            && columns.size() == dialect.kinds().size() - 1)) {
+    if (kind == TextDialect.Kind.TEXT) {
+      return Role.TEXT;
+    }
+    if (kind == TextDialect.Kind.EMPTY
+        && name.isEmpty()
+        && columns.size() == dialect.kinds().size() - 1) {
       return Role.IGNORED;
     }
-    if (kind == TextDialect.Kind.CLOCK
-        || TIME_NAME.matcher(name).matches()
-        || !Double.isNaN(Units.secondsPer(unit))) {
+    // An RR interval is in ms too, but does not run on.
+    boolean timed = !Double.isNaN(Units.secondsPer(unit)) && !name.matches("(?i)rr.*|ibi.*");
+    if (kind == TextDialect.Kind.CLOCK || TIME_NAME.matcher(name).matches() || timed) {
       return Role.TIME;
     }
     boolean leading =
         columns.stream()
                 .noneMatch(column -> column.role() == Role.SIGNAL || column.role() == Role.TIME)
             && columns.size() < dialect.kinds().size() - 1;
+    double[] known = Arrays.stream(values).filter(Double::isFinite).toArray();
     boolean unnamed = name.isEmpty() || name.equalsIgnoreCase("x");
-    if (!leading || !rises(values) || !(unnamed || INDEX_NAME.matcher(name).matches())) {
+    if (!leading || !(unnamed || INDEX_NAME.matcher(name).matches())) {
       return Role.SIGNAL;
     }
-    return unnamed && values[1] - values[0] != 1 ? Role.TIME : Role.INDEX;
+    if (rises(known)) {
+      return unnamed && known[1] - known[0] != 1 ? Role.TIME : Role.INDEX;
+    }
+    return unnamed && risesInSteps(known) ? Role.TIME : Role.SIGNAL;
   }
 
   static boolean rises(double[] values) {
@@ -187,7 +234,13 @@ final class TextTable {
         && IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1]);
   }
 
-  private char decimalMark(List<String> cells, Input input) throws RecordingException {
+  /** As times do that are rounded, or given once for each packet. */
+  private static boolean risesInSteps(double[] values) {
+    return Arrays.stream(values).distinct().count() >= FEWEST_STEPS
+        && IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]);
+  }
+
+  private char decimalMark(List<String> cells) throws RecordingException {
     if (input.decimalMark() != Numbers.UNKNOWN_MARK) {
       return input.decimalMark();
     }
@@ -213,5 +266,31 @@ final class TextTable {
 
   List<Column> with(Role role) {
     return columns.stream().filter(column -> column.role() == role).toList();
+  }
+
+  /** The columns of times, and then those of sample numbers. */
+  List<Column> axes() {
+    return Stream.concat(with(Role.TIME).stream(), with(Role.INDEX).stream())
+        .limit(MOST_AXES)
+        .toList();
+  }
+
+  /**
+   * A row may lack empty cells at its end, and may go on with a comment or cells that have a name.
+   */
+  void requireFit(List<String> cells, long line) throws RecordingException {
+    int width = columns.size();
+    if (cells.size() > width && cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+      boolean comment =
+          cells.get(width).startsWith("#")
+              || TextDialect.kindOf(cells.get(width)) == TextDialect.Kind.TEXT;
+      if (comment || cells.size() <= namedWidth) {
+        input.warn("some rows go on past column " + width + ", and those cells are not read");
+        return;
+      }
+    }
+    if (cells.size() < dialect.filledWidth() || cells.size() > width) {
+      TextDialect.requireWidth(cells, width, file, line);
+    }
   }
 }

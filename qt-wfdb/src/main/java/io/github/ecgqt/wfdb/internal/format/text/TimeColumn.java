@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** The period and the gaps that a column of times or sample numbers implies. */
 final class TimeColumn {
-  static final String GIVE_RATE = "give the sampling rate with --fs (ReadOptions.withFs)";
+
   private static final int BLOCK = 1 << 14;
 
   /** Rounded times may stray from an even grid by this many periods. */
@@ -31,7 +31,10 @@ final class TimeColumn {
   private double longestGap;
   private long unevenRow = -1;
   private long runRow;
+  private long anchorRow;
   private double runTime;
+  private long lastRow;
+  private double lastTime;
   private long gapBeforeRun;
 
   TimeColumn(Spool spool, int column) throws RecordingException {
@@ -59,21 +62,40 @@ final class TimeColumn {
     return median * (doubled > Math.max(2, 0.02 * steps.length) ? 2.5 : 1.51);
   }
 
-  private void forEachStep(Visitor visitor) throws RecordingException {
+  /** Sees the rows that have a time. */
+  interface TimeVisitor {
+    void visit(long row, double time);
+  }
+
+  static void forEachTime(Spool spool, int column, TimeVisitor visitor) throws RecordingException {
     double[] times = new double[BLOCK];
-    double previous = 0;
     for (long from = 0; from < spool.rows(); from += BLOCK) {
       int count = (int) Math.min(BLOCK, spool.rows() - from);
       spool.read(column, from, times, 0, count);
       for (int i = 0; i < count; i++) {
-        if (from + i == 0) {
-          runTime = times[0];
-        } else {
-          visitor.visit(from + i, times[i], times[i] - previous);
+        if (!Double.isNaN(times[i])) {
+          visitor.visit(from + i, times[i]);
         }
-        previous = times[i];
       }
     }
+  }
+
+  /** Rows without a time share the step across them. */
+  private void forEachStep(Visitor visitor) throws RecordingException {
+    lastRow = -1;
+    forEachTime(
+        spool,
+        column,
+        (row, time) -> {
+          if (lastRow < 0) {
+            anchorRow = row;
+            runTime = time;
+          } else {
+            visitor.visit(row, time, (time - lastTime) / (row - lastRow));
+          }
+          lastRow = row;
+          lastTime = time;
+        });
   }
 
   private void measure(long row, double time, double step) {
@@ -93,9 +115,11 @@ final class TimeColumn {
       timeline.append(gapBeforeRun, row - runRow);
       gapBeforeRun = Math.max(0, Math.min(Limits.SAMPLES, Math.round(step / period()) - 1));
       runRow = row;
+      anchorRow = row;
       runTime = time;
     } else if (unevenRow < 0
-        && !(step >= 0 && Math.abs((time - runTime) / period() - (row - runRow)) <= MOST_STRAY)) {
+        && !(step >= 0
+            && Math.abs((time - runTime) / period() - (row - anchorRow)) <= MOST_STRAY)) {
       unevenRow = row;
     }
   }

@@ -7,11 +7,14 @@ import io.github.ecgqt.wfdb.internal.Bytes;
 import io.github.ecgqt.wfdb.internal.Limits;
 import io.github.ecgqt.wfdb.internal.Problems;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 
 /** The binary form of annotations: 16-bit words of a 6-bit code and a 10-bit value. */
@@ -94,7 +97,9 @@ public final class MitFormat {
     return text.substring(0, length);
   }
 
-  public static byte[] encode(AnnotationFile content) {
+  /** Writes a file's content, and then more marks. */
+  public static void write(AnnotationFile content, Iterator<Annotation> more, OutputStream file)
+      throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Annotation origin = new Annotation(0, NOTE, 0, 0, 0, "");
     for (String note : content.notes()) {
@@ -106,12 +111,17 @@ public final class MitFormat {
       put(1, out);
     }
     Annotation previous = origin;
-    for (Annotation mark : content.annotations()) {
-      encode(mark, previous, out);
-      previous = mark;
+    for (Iterator<Annotation> marks : List.of(content.annotations().iterator(), more)) {
+      while (marks.hasNext()) {
+        Annotation mark = marks.next();
+        encode(mark, previous, out);
+        previous = mark;
+        out.writeTo(file);
+        out.reset();
+      }
     }
     put(0, out);
-    return out.toByteArray();
+    out.writeTo(file);
   }
 
   private static void encode(Annotation mark, Annotation previous, ByteArrayOutputStream out) {

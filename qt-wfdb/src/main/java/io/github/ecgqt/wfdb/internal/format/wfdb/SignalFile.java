@@ -11,13 +11,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 
 /** One WFDB signal file: its frames, the running sums of format 8, and the checksums. */
 final class SignalFile {
   private final Bytes file;
   private final List<WfdbHeader.Signal> signals;
-  private final SampleFormat format;
+  private final int invalid;
   private final Storage storage;
   private final FrameFile frames;
   private final long length;
@@ -36,7 +35,7 @@ final class SignalFile {
     WfdbHeader.Signal first = signals.get(0);
     this.signals = signals;
     this.storage = storage;
-    format = formatOf(header, signals);
+    requireOneFormat(header, signals);
     file = storage.openNamed(first.file(), header.file(), first.line());
     int[] widths = signals.stream().mapToInt(WfdbHeader.Signal::samplesPerFrame).toArray();
     int frameSize = Arrays.stream(widths).sum();
@@ -46,39 +45,63 @@ final class SignalFile {
           first.line(),
           "a frame holds more than " + Limits.SAMPLES_PER_FRAME + " samples; correct the header");
     }
-    long stored = format.samplesIn(Math.max(0, file.size() - first.byteOffset()));
-    length = declaredLength >= 0 ? declaredLength : stored / frameSize;
-    if (declaredLength < 0 && stored % frameSize >= format.blockSamples) {
-      throw Problems.truncated(
-          file, file.size(), first.byteOffset() + format.bytesFor((length + 1) * frameSize));
+    FrameFile.Samples samples;
+    if (FlacStream.FORMATS.contains(first.format())) {
+      FlacStream flac = new FlacStream(file, signals, storage);
+      length = declaredLength >= 0 ? declaredLength : flac.frames();
+      if (length < 0 || (flac.frames() >= 0 && flac.frames() < length)) {
+        throw new RecordingException(
+            file,
+            "the FLAC stream is shorter than the header says, or neither gives a length; correct the header, or copy the file again");
+      }
+      samples = flac;
+      invalid = -1 << (first.format() % 100 - 1);
+    } else {
+      SampleFormat format = formatOf(header, first);
+      length =
+          declaredLength >= 0 ? declaredLength : framesIn(format, first.byteOffset(), frameSize);
+      samples = format.in(file, first.byteOffset(), length * frameSize);
+      invalid = format.invalid();
     }
     // The format's specification voids the checksums of a header that gives no length.
     hasChecksums = header.length() >= 0;
     checksums = new int[signals.size()];
     valuesBeforeBlock.add(signals.stream().mapToInt(WfdbHeader.Signal::initialValue).toArray());
-    frames = new FrameFile(file, format, first.byteOffset(), widths, length, this::decoded);
+    frames = new FrameFile(samples, widths, length, this::decoded);
   }
 
-  private static SampleFormat formatOf(WfdbHeader header, List<WfdbHeader.Signal> signals)
+  private long framesIn(SampleFormat format, long offset, int frameSize) throws RecordingException {
+    long stored = format.samplesIn(Math.max(0, file.size() - offset));
+    if (stored % frameSize >= format.blockSamples) {
+      throw Problems.truncated(
+          file, file.size(), offset + format.bytesFor((stored / frameSize + 1) * frameSize));
+    }
+    return stored / frameSize;
+  }
+
+  private static void requireOneFormat(WfdbHeader header, List<WfdbHeader.Signal> signals)
       throws RecordingException {
-    int number = signals.get(0).format();
     for (WfdbHeader.Signal signal : signals) {
-      if (signal.format() != number) {
+      if (signal.format() != signals.get(0).format()) {
         throw Problems.atLine(
             header.file(),
             signal.line(),
             "the signals of one file must share one format; correct the header");
       }
     }
-    String problem =
-        Set.of(508, 516, 524).contains(number)
-            ? "format "
-                + number
-                + " is FLAC, which is not supported; convert the record to format 16 or 24 with the"
-                + " WFDB package's xform, or with rdrecord and wrsamp of wfdb-python"
-            : "format " + number + " is not a WFDB sample format; correct the header";
-    return SampleFormat.numbered(number)
-        .orElseThrow(() -> Problems.atLine(header.file(), signals.get(0).line(), problem));
+  }
+
+  private static SampleFormat formatOf(WfdbHeader header, WfdbHeader.Signal signal)
+      throws RecordingException {
+    return SampleFormat.numbered(signal.format())
+        .orElseThrow(
+            () ->
+                Problems.atLine(
+                    header.file(),
+                    signal.line(),
+                    "format "
+                        + signal.format()
+                        + " is not a WFDB sample format; correct the header"));
   }
 
   long length() {
@@ -89,7 +112,7 @@ final class SignalFile {
     WfdbHeader.Signal signal = signals.get(index);
     frames.read(
         index,
-        new FrameFile.Calibration((double) signal.baseline(), signal.gain(), format.invalid()),
+        new FrameFile.Calibration((double) signal.baseline(), signal.gain(), invalid),
         from + (long) signal.skew() * signal.samplesPerFrame(),
         out,
         outFrom,
@@ -101,7 +124,7 @@ final class SignalFile {
   }
 
   private void decoded(long block, int[] samples) throws RecordingException {
-    if (format == SampleFormat.DIFFERENCES_8) {
+    if (signals.get(0).format() == SampleFormat.DIFFERENCES_8.number) {
       accumulate((int) block, samples);
     }
     if (hasChecksums && !summedBlocks.get((int) block)) {
@@ -146,7 +169,9 @@ final class SignalFile {
   private void compareChecksums() {
     for (int i = 0; i < checksums.length; i++) {
       WfdbHeader.Signal signal = signals.get(i);
-      if ((short) signal.checksum().orElse(checksums[i]) != (short) checksums[i]) {
+      // Many writers leave it at 0.
+      if (signal.checksum().orElse(0) != 0
+          && (short) signal.checksum().getAsInt() != (short) checksums[i]) {
         storage.warn(
             file,
             "the checksum of "

@@ -8,8 +8,6 @@ import io.github.ecgqt.wfdb.internal.Numbers;
 import io.github.ecgqt.wfdb.internal.Problems;
 import io.github.ecgqt.wfdb.internal.TextLines;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,19 +99,20 @@ public record WfdbHeader(
         .lookingAt();
   }
 
-  /** The other headers that a multi-segment header names. None for any other file. */
-  public static Stream<Path> segmentHeaders(Path path) {
-    if (!path.toString().endsWith(".hea")) {
-      return Stream.empty();
-    }
+  /**
+   * The files that a header names: its signal files, or its segments' headers. None if it is
+   * damaged.
+   */
+  public static List<String> filesNamedBy(Bytes file) {
     try {
-      return parse(Bytes.of(path)).segments().stream()
-          .map(segment -> path.resolveSibling(segment.name() + ".hea"))
-          .filter(other -> !other.equals(path))
-          .toList()
-          .stream();
-    } catch (RecordingException | InvalidPathException reportedWhenOpened) {
-      return Stream.empty();
+      WfdbHeader header = parse(file);
+      return Stream.concat(
+              header.signals().stream().map(Signal::file),
+              header.segments().stream().map(segment -> segment.name() + ".hea"))
+          .distinct()
+          .toList();
+    } catch (RecordingException reportedWhenOpened) {
+      return List.of();
     }
   }
 
@@ -138,7 +137,8 @@ public record WfdbHeader(
     }
     long length = first.whole("the number of samples", first.field(3, "0"), 0, 0, Limits.SAMPLES);
     int expected = segmentCount > 0 ? segmentCount : signalCount;
-    if (lines.size() - 1 != expected) {
+    // The format has readers ignore further signal lines.
+    if (segmentCount > 0 ? lines.size() - 1 != expected : lines.size() - 1 < expected) {
       throw first.error(
           expected
               + (segmentCount > 0 ? " segments" : " signals")
@@ -148,7 +148,7 @@ public record WfdbHeader(
     }
     List<Signal> signals = new ArrayList<>();
     List<Segment> segments = new ArrayList<>();
-    for (Line line : lines.subList(1, lines.size())) {
+    for (Line line : lines.subList(1, expected + 1)) {
       if (segmentCount > 0) {
         segments.add(
             new Segment(

@@ -46,11 +46,8 @@ public final class WfdbWriter {
     List<FrameFile.Calibration> calibrations = new ArrayList<>();
     for (int c = 0; c < channels.size(); c++) {
       Extent extent = extents.get(c);
-      double gain = extent.exactGain();
-      if (!(extent.magnitude() * gain < Integer.MAX_VALUE)) {
-        gain =
-            Math.pow(
-                10, Math.min(300, Math.floor(Math.log10(Integer.MAX_VALUE / extent.magnitude()))));
+      double gain = extent.gainWithin(Integer.MAX_VALUE);
+      if (gain != extent.exactGain()) {
         losses.add(channels.get(c).name() + " is rounded to nine digits");
       }
       calibrations.add(new FrameFile.Calibration(0, gain, format.invalid()));
@@ -81,6 +78,7 @@ public final class WfdbWriter {
             .writer()
             .write(signalLine(layout, calibrations.get(c).gain(), check, channels.get(c)));
       }
+      header.finish();
       data.commit();
       header.commit();
     }

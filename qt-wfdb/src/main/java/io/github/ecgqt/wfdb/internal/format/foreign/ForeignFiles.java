@@ -1,0 +1,80 @@
+package io.github.ecgqt.wfdb.internal.format.foreign;
+
+import io.github.ecgqt.wfdb.RecordingException;
+import io.github.ecgqt.wfdb.internal.Input;
+import io.github.ecgqt.wfdb.internal.cart.Xml;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Refuses by name what would otherwise be tried as text, whose errors quote the file. */
+public final class ForeignFiles {
+  private static final String EXPORT = "; export the ECG as HL7 aECG, DICOM, SCP-ECG or CSV";
+
+  /** By a pattern of the first bytes. */
+  private static final Map<String, String> SIGNATURES = new LinkedHashMap<>();
+
+  static {
+    SIGNATURES.put("%PDF-", "a PDF, which holds a picture of an ECG and not its samples" + EXPORT);
+    SIGNATURES.put(
+        "\\x89PNG|\\xff\\xd8\\xff|GIF8[79]a|II\\*\\x00|MM\\x00\\*",
+        "an image, which holds no samples" + EXPORT);
+    SIGNATURES.put(
+        "@ MFR", "an MFER file, which is not read; convert it to EDF with BioSig's save2gdf");
+    SIGNATURES.put(
+        "MATLAB 7\\.3",
+        "a MATLAB 7.3 file, which is HDF5 and is not read; save it again with save(..., '-v7')");
+    SIGNATURES.put(
+        "\\x89HDF",
+        "an HDF5 file, which is not read; save the leads as CSV, .npy or .mat version 7");
+    SIGNATURES.put("fLaC", "a FLAC stream; if it belongs to a WFDB record, name its .hea file");
+    SIGNATURES.put(
+        "PK\\x03\\x04|\\x1f\\x8b\\x08",
+        "an archive or a spreadsheet; unpack it, or save the sheet as CSV");
+    SIGNATURES.put("\\x0b?MSH\\|", "an HL7 version 2 message, which is not read" + EXPORT);
+    SIGNATURES.put(
+        "[\\xef\\xbb\\xbf\\s]*+[{\\[].*\"resourceType\"",
+        "a FHIR resource, which is not read; save its sampled data as CSV, with a column per lead");
+  }
+
+  private ForeignFiles() {}
+
+  /** Throws if a file is of such a kind. */
+  public static void refuse(Input input) throws RecordingException {
+    String kind = describe(input);
+    if (!kind.isEmpty()) {
+      throw new RecordingException(input.file(), "this is " + kind);
+    }
+  }
+
+  /**
+   * Whether a file is an ECG, though not one that is read, so that a folder's run should say so.
+   */
+  public static boolean isEcg(Input input) throws RecordingException {
+    return describe(input).matches(".*(?:MFER|Mortara|Schiller).*");
+  }
+
+  private static String describe(Input input) throws RecordingException {
+    String head = input.head(4096);
+    for (Map.Entry<String, String> signature : SIGNATURES.entrySet()) {
+      if (Pattern.compile(signature.getKey(), Pattern.DOTALL).matcher(head).lookingAt()) {
+        return signature.getValue();
+      }
+    }
+    if (input.hasExtension("mat") && head.indexOf(0) >= 0) {
+      return "a MATLAB 4 file, or a WFDB signal file without its .hea file; add that, or save it again with save(..., '-v7')";
+    }
+    String root = Xml.rootOf(input);
+    if (root.equals("ECG") || root.endsWith("SchillerEDI")) {
+      return (root.equals("ECG") ? "Mortara" : "Schiller") + " XML, which is not read" + EXPORT;
+    }
+    if (root.isEmpty()) {
+      return head.startsWith("<?xml") || input.hasExtension("xml")
+          ? "not the start of an XML file that can be read" + EXPORT
+          : "";
+    }
+    return head.contains("hl7.org/fhir")
+        ? "a FHIR resource, which is not read; save its sampled data as CSV, with a column per lead"
+        : "XML or HTML, but not aECG, MUSE, CardioSoft or Philips XML" + EXPORT;
+  }
+}

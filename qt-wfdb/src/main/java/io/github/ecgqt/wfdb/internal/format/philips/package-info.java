@@ -1,0 +1,5 @@
+/** Philips' Sierra XML. */
+@NullMarked
+package io.github.ecgqt.wfdb.internal.format.philips;
+
+import org.jspecify.annotations.NullMarked;
