@@ -3,20 +3,23 @@ package io.github.ecgqt.cli;
 import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.delineate.TEndMethod;
 import io.github.ecgqt.delineate.TEndMethods;
+import io.github.ecgqt.internal.EcgChecks;
+import io.github.ecgqt.wfdb.Channel;
 import io.github.ecgqt.wfdb.Recording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say which leads to analyse, and how. */
@@ -38,8 +41,11 @@ final class AnalysisOptions {
       names = "--method",
       paramLabel = "M",
       completionCandidates = MethodNames.class,
-      description = "T-end method: ${COMPLETION-CANDIDATES}. Default: the first.")
-  String method = TEndMethods.names().get(0);
+      description =
+          "T-end method: ${COMPLETION-CANDIDATES}. Default: neural; in a study, neural-tangent.")
+  private @Nullable String method;
+
+  private String usualMethod = TEndMethods.names().get(0);
 
   @Option(
       names = "--rr-lag",
@@ -56,13 +62,22 @@ final class AnalysisOptions {
     }
   }
 
+  /** For a command whose field reads QT in another way. */
+  void preferMethod(String name) {
+    usualMethod = name;
+  }
+
+  String methodName() {
+    return Objects.requireNonNullElse(method, usualMethod).toLowerCase(Locale.ROOT);
+  }
+
   QtAnalyzer analyzer(Executor executor) {
     if (!(rrLagSeconds >= 0 && rrLagSeconds <= 3600)) {
       throw CommandFailure.usage(
           "--rr-lag is " + rrLagSeconds + ", but must be from 0 to 3600 seconds");
     }
     return QtAnalyzer.withDefaults()
-        .withMethod(method(method))
+        .withMethod(method(methodName()))
         .withRrLagSeconds(rrLagSeconds)
         .withExecutor(executor);
   }
@@ -70,34 +85,54 @@ final class AnalysisOptions {
   /** The channels of each result: one group of all, or one for each. */
   List<List<Integer>> groups(
       Recording recording, Path file, boolean perLead, Consumer<String> warnings) {
+    List<Channel> channels = recording.channels();
     List<Integer> chosen =
         leads.isEmpty()
-            ? Arrays.stream(recording.ecgChannels()).boxed().toList()
+            ? ownChoice(recording, file, perLead, warnings)
             : leads.stream().map(lead -> channel(recording, file, lead)).distinct().toList();
-    if (chosen.isEmpty()) {
-      throw CommandFailure.of(
-          file, "no channel looks like an ECG; choose one with --lead: " + list(recording));
-    }
     if (perLead) {
       return chosen.stream().map(List::of).toList();
     }
-    Map<Double, List<Integer>> byRate =
-        chosen.stream()
-            .collect(
-                Collectors.groupingBy(
-                    channel -> recording.channels().get(channel).fs(),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    List<Integer> most = Collections.max(byRate.values(), Comparator.comparingInt(List::size));
-    if (most.size() < chosen.size()) {
-      if (!leads.isEmpty()) {
-        throw CommandFailure.of(
-            file, "the leads differ in rate and cannot be combined; use --per-lead");
-      }
+    if (chosen.stream().map(channel -> channels.get(channel).fs()).distinct().count() > 1) {
+      throw CommandFailure.of(
+          file, "the leads differ in rate and cannot be combined; use --per-lead");
+    }
+    return List.of(chosen);
+  }
+
+  private static List<Integer> ownChoice(
+      Recording recording, Path file, boolean perLead, Consumer<String> warnings) {
+    List<Integer> ecg = Arrays.stream(recording.ecgChannels()).boxed().toList();
+    if (ecg.isEmpty()) {
+      throw CommandFailure.of(
+          file,
+          "no channel looks like an ECG; choose one with --lead: "
+              + list(recording, channel -> true));
+    }
+    // The other formats' channels have kinds and units, and that some are no ECG is no news.
+    if (ecg.size() < recording.channels().size()
+        && Set.of("text", "MATLAB", "NumPy").contains(recording.format())) {
+      warnings.accept(
+          file
+              + ": these columns do not look like ECG leads and are left out, unless --lead names them: "
+              + list(recording, channel -> !ecg.contains(channel)));
+    }
+    List<Integer> usable =
+        ecg.stream()
+            .filter(channel -> EcgChecks.isRate(recording.channels().get(channel).fs()))
+            .toList();
+    if (!usable.isEmpty() && usable.size() < ecg.size()) {
+      warnings.accept(
+          file
+              + ": these channels are too slow or too fast for an ECG and are left out: "
+              + list(recording, channel -> ecg.contains(channel) && !usable.contains(channel)));
+    }
+    List<Integer> together = Arrays.stream(recording.leadsToMeasure()).boxed().toList();
+    if (!perLead && together.size() < usable.size()) {
       warnings.accept(
           file + ": leads at another rate than most are left out; --per-lead measures them too");
     }
-    return List.of(most);
+    return perLead && !usable.isEmpty() ? usable : together;
   }
 
   private static int channel(Recording recording, Path file, String lead) {
@@ -113,11 +148,12 @@ final class AnalysisOptions {
                             + ": there is no lead '"
                             + lead
                             + "'; give --lead one of "
-                            + list(recording)));
+                            + list(recording, channel -> true)));
   }
 
-  private static String list(Recording recording) {
+  private static String list(Recording recording, IntPredicate which) {
     return IntStream.range(0, recording.channels().size())
+        .filter(which)
         .mapToObj(i -> recording.channels().get(i).name() + " (" + i + ")")
         .collect(Collectors.joining(", "));
   }

@@ -1,13 +1,13 @@
 package io.github.ecgqt.cli;
 
-import io.github.ecgqt.wfdb.Annotation;
 import io.github.ecgqt.wfdb.AnnotationFile;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.RecordingException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** Collects a recording's marks and writes them as a WFDB annotation file. */
@@ -15,9 +15,13 @@ final class AnnotationOutput {
   /** Opens each file that we write, so that a later run may replace it, and no other. */
   private static final String SIGNATURE = "ecgqt";
 
+  /** As the file holds it: a note at time 0, and the length of its text. */
+  private static final String SIGNATURE_NOTE = "\0X\5\u00fc" + SIGNATURE;
+
+  private static final int NOTES_BYTES = 128;
   private final Path target;
   private final Recording recording;
-  private final List<Annotation> marks = new ArrayList<>();
+  private final PackedMarks marks = new PackedMarks();
   private double fs = Double.NaN;
 
   AnnotationOutput(Path target, Recording recording) {
@@ -31,9 +35,11 @@ final class AnnotationOutput {
   }
 
   private static boolean isOurs(Path file) {
-    try {
-      return AnnotationFile.read(file).notes().contains(SIGNATURE);
-    } catch (RecordingException notAnnotations) {
+    try (InputStream in = Files.newInputStream(file)) {
+      // The notes come first, and the rest may be too long to read.
+      return new String(in.readNBytes(NOTES_BYTES), StandardCharsets.ISO_8859_1)
+          .contains(SIGNATURE_NOTE);
+    } catch (IOException unreadable) {
       return false;
     }
   }
@@ -45,17 +51,16 @@ final class AnnotationOutput {
           "one file cannot hold the marks of leads that differ in rate; choose leads with --lead");
     }
     fs = result.fs();
-    result
-        .analysis()
-        .beats()
-        .forEach(
-            beat ->
-                marks.addAll(WfdbMarks.toAnnotations(beat.marks(), result.channel().orElse(0))));
+    int channel = result.channel().orElse(0);
+    marks.add(
+        channel,
+        result.analysis().beats().stream()
+            .flatMap(beat -> WfdbMarks.toAnnotations(beat.marks(), channel).stream()));
   }
 
   void write() throws RecordingException {
-    marks.sort(Comparator.comparingLong(Annotation::sample).thenComparingInt(Annotation::channel));
-    AnnotationFile file = new AnnotationFile(List.of(SIGNATURE), marks);
-    (fs == recording.annotationFs() ? file : file.withTimeResolutionHz(fs)).write(target);
+
+    AnnotationFile file = new AnnotationFile(List.of(SIGNATURE), List.of());
+    (fs == recording.annotationFs() ? file : file.withTimeResolutionHz(fs)).write(target, marks);
   }
 }

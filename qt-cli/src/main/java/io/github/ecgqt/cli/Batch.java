@@ -107,7 +107,7 @@ final class Batch implements AutoCloseable {
     List<Path> inputs = new ArrayList<>();
     for (Path argument : arguments) {
       try {
-        inputs.addAll(InputOptions.expand(argument));
+        inputs.addAll(InputOptions.expand(argument, this::fail));
       } catch (RecordingException | CommandFailure e) {
         fail(e);
       }

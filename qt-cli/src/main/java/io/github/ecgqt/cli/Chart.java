@@ -90,6 +90,10 @@ final class Chart {
     svg.box(style, x(from), y(low), x(to), y(high));
   }
 
+  void shade(String style, double from, double to) {
+    svg.box(style, x(from), BOTTOM, x(to), TOP);
+  }
+
   void whisker(double at, double low, double high) {
     svg.line("whisker", x(at), y(low), x(at), y(high));
   }

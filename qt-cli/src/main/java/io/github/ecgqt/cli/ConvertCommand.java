@@ -22,16 +22,16 @@ final class ConvertCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "OUT",
-      description = "The new file: .csv, .hea (WFDB) or .edf.")
+      description = "The new file: .csv, .hea (WFDB), .edf or .xml (HL7 aECG).")
   private Path target = Path.of("");
 
   @Mixin private InputOptions input;
 
   @Override
   public Integer call() throws IOException {
-    if (!target.toString().matches("(?i).*[^/\\\\]\\.(csv|hea|edf)")) {
+    if (!target.toString().matches("(?i).*[^/\\\\]\\.(csv|hea|edf|xml)")) {
       throw CommandFailure.usage(
-          target + ": the format follows the extension, which must be .csv, .hea or .edf");
+          target + ": the format follows the extension, which must be .csv, .hea, .edf or .xml");
     }
     try (Recording recording = Recordings.open(source, input.readOptions())) {
       Stream<String> losses =

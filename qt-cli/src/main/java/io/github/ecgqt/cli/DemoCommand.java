@@ -48,6 +48,7 @@ final class DemoCommand implements Callable<Integer> {
       Measurement result =
           new Measurement(
               recording,
+              recording.name(),
               List.of(0, 1, 2, 3),
               TEndMethods.names().get(0),
               QtAnalyzer.withDefaults().analyze(leads, ecg.fs()));

@@ -32,7 +32,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "evaluate",
-    description = "Score methods against the manual marks of the QT Database, LUDB or MIT-BIH.",
+    description =
+        "Score methods against the manual marks of the QT Database, LUDB, RDB or MIT-BIH.",
     sortOptions = false)
 final class EvaluateCommand implements Callable<Integer> {
   private static final double NOISE_SECONDS = 60;

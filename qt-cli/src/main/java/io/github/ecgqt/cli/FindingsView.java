@@ -25,6 +25,7 @@ final class FindingsView {
 
   private static Map<String, Object> figures(Findings.Row row) {
     Agreement a = row.agreement();
+    double[] interval = a.mae150IntervalMs();
     return Json.object(
         "measure",
         Words.key(row.measure()),
@@ -49,7 +50,11 @@ final class FindingsView {
         "rms",
         a.rmsMs(),
         "challenge",
-        a.challengeScore());
+        a.challengeScore(),
+        "mae150_lower_95",
+        interval[0],
+        "mae150_upper_95",
+        interval[1]);
   }
 
   private static Map<String, Object> figures(String method, BeatCounts counts) {

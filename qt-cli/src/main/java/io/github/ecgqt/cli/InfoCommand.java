@@ -1,5 +1,7 @@
 package io.github.ecgqt.cli;
 
+import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.wfdb.AnnotationSet;
 import io.github.ecgqt.wfdb.Channel;
 import io.github.ecgqt.wfdb.ReadOptions;
 import io.github.ecgqt.wfdb.Recording;
@@ -13,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -68,7 +71,7 @@ final class InfoCommand implements Callable<Integer> {
           c,
           channel.name(),
           channel.unit(),
-          Arrays.binarySearch(ecg, c) >= 0 ? "yes" : "no",
+          Arrays.binarySearch(ecg, c) >= 0 ? (recording.isDerived(c) ? "derived" : "yes") : "no",
           CsvCells.number(channel.fs(), 6) + " Hz",
           channel.length(),
           invalid[c]);
@@ -80,7 +83,37 @@ final class InfoCommand implements Callable<Integer> {
         + Words.duration(channels.get(0).length() / channels.get(0).fs())
         + recording.start().map(time -> ", from " + time).orElse("")
         + "\n"
-        + sheet.text();
+        + sheet.text()
+        + recording.deviceMeasurements().map(stated -> "  Device: " + stated + "\n").orElse("")
+        + recording.annotationSets().stream()
+            .filter(set -> !set.beats().isEmpty())
+            .map(set -> describe(set, channels))
+            .collect(Collectors.joining());
+  }
+
+  private static String describe(AnnotationSet set, List<Channel> channels) {
+    double[] qtMs =
+        Stats.finite(
+            set.beats().stream()
+                .mapToDouble(
+                    beat -> 1000 * (beat.t().end() - beat.qrs().onset()) / channels.get(0).fs())
+                .toArray());
+    String author =
+        switch (set.author()) {
+          case DEVICE -> "a device";
+          case PERSON -> "a person";
+          case UNKNOWN -> "an unknown author";
+        };
+    return "  Marks by "
+        + author
+        + ": "
+        + set.beats().size()
+        + " beats in "
+        + (set.channel().isPresent()
+            ? "lead " + Words.printable(channels.get(set.channel().getAsInt()).name())
+            : "all leads")
+        + (qtMs.length == 0 ? "" : ", median QT " + Words.ms(Stats.median(qtMs)))
+        + "\n";
   }
 
   private static long[] countInvalid(Recording recording, DoubleConsumer progress)

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -43,16 +44,16 @@ final class InputOptions {
   }
 
   /** The recordings that an argument stands for. */
-  static List<Path> expand(Path input) throws RecordingException {
+  static List<Path> expand(Path input, Consumer<RecordingException> unreadable)
+      throws RecordingException {
     if (!Files.isDirectory(input) || Files.isRegularFile(Path.of(input + ".hea"))) {
       return List.of(input);
     }
-    List<Path> found =
-        Recordings.list(input).stream().filter(file -> !ResultTables.isOurs(file)).toList();
+    List<Path> found = Recordings.list(input, unreadable);
     if (found.isEmpty()) {
       throw CommandFailure.of(
           input,
-          "no recordings in this folder; it should hold .hea, .edf, .bdf, .ecg, .csv, .tsv or .txt files");
+          "no recordings in this folder; it should hold WFDB, EDF, Holter, carts', array or text files");
     }
     return found;
   }

@@ -1,6 +1,8 @@
 package io.github.ecgqt.cli;
 
 import io.github.ecgqt.wfdb.internal.PendingFile;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -50,10 +52,13 @@ public final class Main {
    */
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
+    Runtime.getRuntime().addShutdownHook(new Thread(PendingFile::discardAll));
+    // System.out would hide a failed write.
     System.exit(
         run(
             args,
-            new PrintWriter(System.out, false, StandardCharsets.UTF_8),
+            new PrintWriter(
+                new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
             new PrintWriter(System.err, true, StandardCharsets.UTF_8)));
   }
 
@@ -80,7 +85,10 @@ public final class Main {
                   return failure instanceof CommandFailure known ? known.exitCode : FAILED;
                 })
             .execute(args);
-    out.flush();
+    if (out.checkError()) {
+      complain(err, "standard output: it could not be written whole; check the disk or the pipe");
+      return Math.max(code, FAILED);
+    }
     err.flush();
     return code;
   }

@@ -45,7 +45,8 @@ final class MeasureCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "INPUT",
       arity = "1..*",
-      description = "A WFDB record, an EDF, BDF, ISHNE or text file, or a folder of them.")
+      description =
+          "A WFDB record, an EDF, Holter, cart's, array or text file, or a folder of them.")
   private List<Path> arguments = new ArrayList<>();
 
   @Mixin private AnalysisOptions analysis;
@@ -89,11 +90,17 @@ final class MeasureCommand implements Callable<Integer> {
       description = "Write those files into this folder instead.")
   private @Nullable Path annotationFolder;
 
+  @Option(
+      names = "--aecg",
+      paramLabel = "DIR",
+      description = "Write DIR/RECORD.xml: HL7 aECG with the marks and intervals.")
+  private @Nullable Path aecgFolder;
+
   @Option(names = "--json", description = "Print JSON instead of the summary.")
   private boolean json;
 
   @Mixin private InputOptions input;
-  private final Set<Path> annotated = ConcurrentHashMap.newKeySet();
+  private final Set<Path> written = ConcurrentHashMap.newKeySet();
 
   @Override
   public Integer call() throws IOException {
@@ -161,6 +168,10 @@ final class MeasureCommand implements Callable<Integer> {
               ? null
               : new AnnotationOutput(
                   annotationTarget(file, recording.name() + "." + extension), recording);
+      AecgOutput aecg =
+          aecgFolder == null
+              ? null
+              : new AecgOutput(claimed(aecgFolder.resolve(recording.name() + ".xml")));
       List<List<Integer>> groups =
           analysis.groups(recording, file, perLead, rendered.warnings::add);
       for (List<Integer> channels : groups) {
@@ -170,15 +181,21 @@ final class MeasureCommand implements Callable<Integer> {
                 file,
                 channels,
                 analyzer,
-                analysis.method,
+                analysis.methodName(),
                 share -> progress.accept(share / groups.size()));
         render(result, rendered);
         if (annotations != null) {
           annotations.add(result);
         }
+        if (aecg != null) {
+          aecg.add(result);
+        }
       }
       if (annotations != null) {
         annotations.write();
+      }
+      if (aecg != null) {
+        rendered.warnings.addAll(aecg.write(recording));
       }
       rendered.warnings.addAll(recording.warnings());
       rendered.files.addAll(recording.files());
@@ -187,9 +204,12 @@ final class MeasureCommand implements Callable<Integer> {
   }
 
   private Path annotationTarget(Path file, String name) {
-    Path target =
-        annotationFolder == null ? file.resolveSibling(name) : annotationFolder.resolve(name);
-    if (!annotated.add(target.toAbsolutePath().normalize())) {
+    return claimed(
+        annotationFolder == null ? file.resolveSibling(name) : annotationFolder.resolve(name));
+  }
+
+  private Path claimed(Path target) {
+    if (!written.add(target.toAbsolutePath().normalize())) {
       throw CommandFailure.of(target, "two inputs would write this file; measure them apart");
     }
     return target;

@@ -3,6 +3,7 @@ package io.github.ecgqt.cli;
 import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.QtCorrection;
+import io.github.ecgqt.interval.QtNote;
 import io.github.ecgqt.interval.QtRrFit;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.interval.QtVariability;
@@ -64,13 +65,39 @@ final class MeasureReport {
         Html.text(
             "p",
             "caption",
-            summary.beatCount() + " beats: " + TerminalSummary.beatsCounted(summary) + "."),
+            summary.beatCount()
+                + " beats: "
+                + TerminalSummary.beatsCounted(summary)
+                + "."
+                + otherReadings()),
         notes,
         tracings.strip(),
         tracings.medianBeats(),
         Html.element("div", "row", trend(), qtAgainstRr()),
         details(),
         tracings.leastCertain());
+  }
+
+  private String otherReadings() {
+    StringBuilder text = new StringBuilder();
+    if (TerminalSummary.hasSecondReading(summary)) {
+      text.append(
+          " By the tangent, QT is "
+              + Words.ms(summary.qtTangentMs())
+              + " and QTcF "
+              + Words.ms(summary.qtcTangentMs(QtCorrection.FRIDERICIA))
+              + ".");
+    }
+    if (!Double.isNaN(summary.qtcWideQrsMs())) {
+      text.append(
+          " Adjusted for the wide QRS, QTc is "
+              + Words.ms(summary.qtcWideQrsMs())
+              + " in a man and 12 ms less in a woman (Rautaharju 2004).");
+    }
+    if (!Double.isNaN(result.deviceQtMs())) {
+      text.append(" The device's own QT is " + Words.ms(result.deviceQtMs()) + ".");
+    }
+    return text.toString();
   }
 
   private String tiles() {
@@ -91,7 +118,7 @@ final class MeasureReport {
             ""),
         tile(
             "PR",
-            summary.median(Beat::prMs),
+            summary.prMs(),
             "ms",
             "P seen in "
                 + summary.countedBeats().stream()
@@ -160,14 +187,49 @@ final class MeasureReport {
     for (int i = 0; i < qtc.length; i += qtc.length / 2000 + 1) {
       chart.bar("band", starts[i], ends[i], low[i], high[i]);
     }
+    String shading =
+        shade(
+                chart,
+                windows,
+                unit,
+                QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER,
+                "atrial",
+                " Orange: atrial fibrillation or flutter.")
+            + shade(chart, windows, unit, QtNote.PACED, "paced", " Green: paced.");
     chart.dots(
         IntStream.range(0, qtc.length).mapToDouble(i -> (starts[i] + ends[i]) / 2).toArray(), qtc);
     return Html.part(
         "QTc over time",
         "Windows of "
             + Words.duration(windows.get(0).endSeconds() - windows.get(0).startSeconds())
-            + ", each with its spread. A gap is not measurable.",
+            + ", each with its spread. A gap is not measurable."
+            + shading,
         chart.html());
+  }
+
+  /** Shades each run of windows that have a note, and returns the legend if there is one. */
+  private String shade(
+      Chart chart,
+      List<TrendWindow> windows,
+      double unit,
+      QtNote note,
+      String style,
+      String legend) {
+    boolean any = false;
+    for (int first = 0, next = 0; first < windows.size(); first = Math.max(next, first + 1)) {
+      for (next = first;
+          next < windows.size() && windows.get(next).summary().notes().contains(note); ) {
+        next++;
+      }
+      if (next > first) {
+        chart.shade(
+            style,
+            windows.get(first).startSeconds() / unit,
+            Math.min(result.seconds(), windows.get(next - 1).endSeconds()) / unit);
+        any = true;
+      }
+    }
+    return any ? legend : "";
   }
 
   private String qtAgainstRr() {

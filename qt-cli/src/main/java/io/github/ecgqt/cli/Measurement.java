@@ -7,13 +7,13 @@ import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.interval.TrendWindow;
 import io.github.ecgqt.wfdb.Channel;
+import io.github.ecgqt.wfdb.Measurements;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.RecordingException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One result: some channels of an open recording, and their analysis. */
 record Measurement(
-    Recording recording, List<Integer> channels, String method, QtAnalysis analysis) {
+    Recording recording, String path, List<Integer> channels, String method, QtAnalysis analysis) {
   private static final int BLOCK_SAMPLES = 1 << 17;
   private static final double[] USUAL_WINDOWS_SECONDS = {10, 30, 60, 120, 300, 600, 1800, 3600};
   private static final int MOST_USUAL_WINDOWS = 100;
@@ -60,7 +60,11 @@ record Measurement(
     }
     beats.addAll(stream.finish());
     return new Measurement(
-        recording, channels, method.toLowerCase(Locale.ROOT), QtAnalysis.of(beats));
+        recording,
+        file.toString(),
+        channels,
+        method,
+        QtAnalysis.of(beats, first.length() / first.fs()));
   }
 
   Channel lead(int index) {
@@ -74,6 +78,11 @@ record Measurement(
   /** The channel, unless several are combined. */
   Optional<Integer> channel() {
     return channels.size() == 1 ? Optional.of(channels.get(0)) : Optional.empty();
+  }
+
+  /** The QT that the cart itself measured, or NaN. */
+  double deviceQtMs() {
+    return recording.deviceMeasurements().map(Measurements::qtMs).orElse(Double.NaN);
   }
 
   double fs() {

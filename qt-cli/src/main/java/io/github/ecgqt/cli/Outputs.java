@@ -1,5 +1,6 @@
 package io.github.ecgqt.cli;
 
+import io.github.ecgqt.wfdb.Recordings;
 import io.github.ecgqt.wfdb.internal.PendingFile;
 import java.io.Closeable;
 import java.io.IOException;
@@ -16,18 +17,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A command's text files. They appear together at the end or not at all, and never replace an
- * input.
+ * A command's text files. They appear together at the end or not at all, and never replace an input
+ * or any other recording.
  */
 final class Outputs implements Closeable {
   private static final Pattern TEXT_FILE = Pattern.compile("(?i).*\\.(csv|tsv|txt|html?|json)");
   private final Map<Path, PendingFile> files = new LinkedHashMap<>();
   private final Set<Path> inputs = new LinkedHashSet<>();
-  private final Thread cleanUp = new Thread(this::discardQuietly);
 
   Outputs(Collection<Path> inputs) {
     this.inputs.addAll(inputs);
-    Runtime.getRuntime().addShutdownHook(cleanUp);
   }
 
   /** Starts a file with some text, unless no target is given. Failing here spares a long run. */
@@ -52,7 +51,11 @@ final class Outputs implements Closeable {
 
   void write(@Nullable Path target, String text) throws IOException {
     if (target != null) {
-      Objects.requireNonNull(files.get(target)).writer().write(text);
+      try {
+        Objects.requireNonNull(files.get(target)).writer().write(text);
+      } catch (IOException e) {
+        throw CommandFailure.of(target, PendingFile.explain(e));
+      }
     }
   }
 
@@ -62,8 +65,13 @@ final class Outputs implements Closeable {
   }
 
   void commit() throws IOException {
-    for (Path target : files.keySet()) {
-      refuseInput(target);
+    for (Map.Entry<Path, PendingFile> file : files.entrySet()) {
+      refuseInput(file.getKey());
+      try {
+        file.getValue().finish();
+      } catch (IOException e) {
+        throw CommandFailure.of(file.getKey(), PendingFile.explain(e));
+      }
     }
     for (PendingFile file : files.values()) {
       file.commit();
@@ -87,25 +95,26 @@ final class Outputs implements Closeable {
           target,
           "this is an input or belongs to a record, and is never replaced; choose another name");
     }
-  }
-
-  private void discardQuietly() {
-    try {
-      discard();
-    } catch (IOException expected) {
-      // The process is being killed, and there is nobody to tell.
+    if (Recordings.holdsRecording(target)) {
+      throw CommandFailure.of(
+          target,
+          "this looks like a recording, and is never replaced; give the output a name of its own");
     }
   }
 
-  private void discard() throws IOException {
-    for (PendingFile file : files.values()) {
-      file.close();
-    }
-  }
-
+  /** Discards every file that was not committed, even if one of them fails. */
   @Override
   public void close() throws IOException {
-    Runtime.getRuntime().removeShutdownHook(cleanUp);
-    discard();
+    IOException failure = null;
+    for (PendingFile file : files.values()) {
+      try {
+        file.close();
+      } catch (IOException e) {
+        failure = e;
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
   }
 }

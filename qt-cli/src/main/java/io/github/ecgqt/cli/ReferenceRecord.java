@@ -15,16 +15,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** A record of a reference database, and where its manual marks are. */
-record ReferenceRecord(Path header, Kind kind) {
+/**
+ * A record of a reference database, and where its manual marks are. Those of RDB come from one
+ * table.
+ */
+record ReferenceRecord(Path header, Kind kind, List<BeatMarks> tabled) {
   /** The keys are those of the independent scorer. */
   enum Kind {
     QTDB("QT Database"),
     LUDB("LUDB"),
+    RDB("RDB"),
     MITDB("MIT-BIH beat labels");
     final String title;
 
@@ -51,24 +56,41 @@ record ReferenceRecord(Path header, Kind kind) {
     List<Path> headers =
         Recordings.list(folder).stream().filter(file -> file.toString().endsWith(".hea")).toList();
     boolean filtered = headers.stream().anyMatch(header -> listed.contains(header.normalize()));
+    Map<String, List<BeatMarks>> table = rdbTable(folder);
     for (Path header : headers) {
+      List<BeatMarks> tabled =
+          table.getOrDefault(
+              String.valueOf(header.getFileName()).replaceFirst("\\.hea$", ""), List.of());
       Predicate<String> has = extension -> Files.isRegularFile(sibling(header, extension));
       Kind kind =
           has.test("q1c")
               ? Kind.QTDB
               : has.test("ii") || has.test("atr_ii")
                   ? Kind.LUDB
-                  : has.test("atr") ? Kind.MITDB : null;
+                  : has.test("atr") ? Kind.MITDB : tabled.isEmpty() ? null : Kind.RDB;
       if (kind != null && (!filtered || listed.contains(header.normalize()))) {
-        records.add(new ReferenceRecord(header, kind));
+        records.add(new ReferenceRecord(header, kind, tabled));
       }
     }
     if (records.isEmpty()) {
       throw CommandFailure.of(
           folder,
-          "no record has manual marks; name the folder of the QT Database, LUDB or MIT-BIH");
+          "no record has manual marks; name the folder of the QT Database, LUDB, MIT-BIH, or RDB with "
+              + RdbMarks.FILE_NAME
+              + " in or beside it");
     }
     return records;
+  }
+
+  private static Map<String, List<BeatMarks>> rdbTable(Path folder) throws RecordingException {
+    for (Path table :
+        List.of(
+            folder.resolve(RdbMarks.FILE_NAME), folder.resolve("..").resolve(RdbMarks.FILE_NAME))) {
+      if (Files.isRegularFile(table)) {
+        return RdbMarks.read(table);
+      }
+    }
+    return Map.of();
   }
 
   private static Path sibling(Path header, String extension) {
@@ -88,6 +110,9 @@ record ReferenceRecord(Path header, Kind kind) {
    * One list for all leads, or one for each. LUDB's first release put {@code atr_} before the lead.
    */
   List<List<BeatMarks>> manual(List<Channel> channels) throws RecordingException {
+    if (kind == Kind.RDB) {
+      return List.of(tabled);
+    }
     List<List<BeatMarks>> marks = new ArrayList<>();
     for (Channel channel : kind == Kind.QTDB ? channels.subList(0, 1) : channels) {
       String lead = channel.name().toLowerCase(Locale.ROOT).replaceAll("\\W", "");

@@ -19,6 +19,7 @@ final class ResultFields {
   static final Map<String, Function<Beat, Object>> BEAT = new LinkedHashMap<>();
 
   static final Map<String, Function<QtSummary, Object>> SUMMARY = new LinkedHashMap<>();
+  static final Map<String, Function<Measurement, Object>> OF_FILE = new LinkedHashMap<>();
   private static final Map<String, ToDoubleFunction<Beat>> INTERVALS = new LinkedHashMap<>();
   private static final Map<String, QtCorrection> CORRECTIONS = new LinkedHashMap<>();
 
@@ -56,6 +57,9 @@ final class ResultFields {
     INTERVALS.forEach((name, interval) -> BEAT.put(name, interval::applyAsDouble));
     CORRECTIONS.forEach((name, correction) -> BEAT.put(name, beat -> beat.qtcMs(correction)));
 
+    BEAT.put("t_end_tangent", Beat::tangentEnd);
+    BEAT.put("notes", beat -> beat.notes().stream().map(Words::key).toList());
+
     SUMMARY.put("beats", QtSummary::beatCount);
     SUMMARY.put("heart_rate_bpm", QtSummary::heartRateBpm);
     SUMMARY.put("qt_ms", QtSummary::qtMs);
@@ -68,9 +72,16 @@ final class ResultFields {
         "qtcf_spread_ms", summary -> summary.spread(beat -> beat.qtcMs(QtCorrection.FRIDERICIA)));
     SUMMARY.put("t_end_uncertainty_ms", QtSummary::uncertaintyMs);
     INTERVALS.forEach((name, interval) -> SUMMARY.put(name, summary -> summary.median(interval)));
+    SUMMARY.replace("pr_ms", QtSummary::prMs);
     SUMMARY.put("qt_dispersion_ms", QtSummary::dispersionMs);
     SUMMARY.put("notes", summary -> summary.notes().stream().map(Words::key).toList());
     SUMMARY.put("not_measurable", QtSummary::whyNotMeasurable);
+    SUMMARY.put("qt_tangent_ms", QtSummary::qtTangentMs);
+    SUMMARY.put("qtcf_tangent_ms", summary -> summary.qtcTangentMs(QtCorrection.FRIDERICIA));
+    SUMMARY.put("qtc_wide_qrs_ms", QtSummary::qtcWideQrsMs);
+
+    OF_FILE.put("device_qt_ms", Measurement::deviceQtMs);
+    OF_FILE.put("path", Measurement::path);
   }
 
   private ResultFields() {}
@@ -125,6 +136,7 @@ final class ResultFields {
                             summary.qtcMs(fit))),
             "trend",
             result.trend(windowSeconds).stream().map(ResultFields::json).toList()));
+    OF_FILE.forEach((name, value) -> json.put(name, value.apply(result)));
     return json;
   }
 

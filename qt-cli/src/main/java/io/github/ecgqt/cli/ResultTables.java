@@ -1,11 +1,6 @@
 package io.github.ecgqt.cli;
 
 import io.github.ecgqt.wfdb.internal.CsvCells;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,35 +12,32 @@ import org.jspecify.annotations.Nullable;
 final class ResultTables {
   private static final String KEYS = "record,channel,lead,";
   private static final int DECIMALS = 3;
-  static final String BEATS_HEADER = KEYS + String.join(",", ResultFields.BEAT.keySet()) + "\n";
+  static final String BEATS_HEADER =
+      KEYS + String.join(",", ResultFields.BEAT.keySet()) + ",path\n";
+  private static final String INTERVALS = String.join(",", ResultFields.SUMMARY.keySet());
   static final String SUMMARY_HEADER =
-      KEYS + String.join(",", ResultFields.SUMMARY.keySet()) + "\n";
-  static final String TREND_HEADER =
-      KEYS + "start_s,end_s," + SUMMARY_HEADER.substring(KEYS.length());
+      KEYS + INTERVALS + "," + String.join(",", ResultFields.OF_FILE.keySet()) + "\n";
+  static final String TREND_HEADER = KEYS + "start_s,end_s," + INTERVALS + ",path\n";
 
   private ResultTables() {}
 
-  /** Whether a file is such a table, left in a folder of recordings by an earlier run. */
-  static boolean isOurs(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(KEYS.length()), StandardCharsets.ISO_8859_1).equals(KEYS);
-    } catch (IOException reportedWhenOpened) {
-      return false;
-    }
-  }
-
   static String beats(Measurement result) {
     String keys = keys(result);
+    String end = pathCell(result);
     StringBuilder rows = new StringBuilder();
     result
         .analysis()
         .beats()
-        .forEach(beat -> rows.append(keys).append(cells(ResultFields.BEAT, beat)));
+        .forEach(beat -> rows.append(keys).append(cells(ResultFields.BEAT, beat)).append(end));
     return rows.toString();
   }
 
   static String summary(Measurement result) {
-    return keys(result) + cells(ResultFields.SUMMARY, result.summary());
+    return keys(result)
+        + cells(ResultFields.SUMMARY, result.summary())
+        + ","
+        + cells(ResultFields.OF_FILE, result)
+        + "\n";
   }
 
   static String trend(Measurement result, @Nullable Double windowSeconds) {
@@ -57,8 +49,13 @@ final class ResultTables {
                     + ","
                     + cell(window.endSeconds())
                     + ","
-                    + cells(ResultFields.SUMMARY, window.summary()))
+                    + cells(ResultFields.SUMMARY, window.summary())
+                    + pathCell(result))
         .collect(Collectors.joining());
+  }
+
+  private static String pathCell(Measurement result) {
+    return "," + cell(result.path()) + "\n";
   }
 
   private static String keys(Measurement result) {
@@ -73,7 +70,7 @@ final class ResultTables {
   private static <T> String cells(Map<String, Function<T, Object>> fields, T source) {
     return fields.values().stream()
         .map(field -> cell(field.apply(source)))
-        .collect(Collectors.joining(",", "", "\n"));
+        .collect(Collectors.joining(","));
   }
 
   private static String cell(Object value) {

@@ -3,6 +3,7 @@ package io.github.ecgqt.cli;
 import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.interval.DrugStudy;
 import io.github.ecgqt.interval.QtCorrection;
+import io.github.ecgqt.interval.QtNote;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.interval.StudyEcg;
 import io.github.ecgqt.wfdb.Recording;
@@ -34,6 +35,8 @@ import picocli.CommandLine.Spec;
     sortOptions = false)
 final class StudyCommand implements Callable<Integer> {
   private record Measured(StudyEcg ecg, List<String> warnings, List<Path> files) {}
+
+  private static final String TANGENT = "neural-tangent";
 
   @Spec private CommandSpec spec;
 
@@ -74,6 +77,7 @@ final class StudyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    analysis.preferMethod(TANGENT);
     Table table = Table.read(file, input.readOptions());
     StudyColumns.Found at = columns.in(table, file);
     List<StudyEcg> ecgs = new ArrayList<>();
@@ -113,7 +117,8 @@ final class StudyCommand implements Callable<Integer> {
           new StudyView(
               study,
               placeboIn(study, batch),
-              at.qtc() >= 0 ? table.columns().get(at.qtc()) : "QTc " + Words.name(correction));
+              at.qtc() >= 0 ? table.columns().get(at.qtc()) : "QTc " + Words.name(correction),
+              at.recording() >= 0 ? Optional.of(analysis.methodName()) : Optional.empty());
       spec.commandLine().getOut().print(json ? view.json() : view.text());
       if (report != null) {
         outputs.write(report, view.html(String.valueOf(file.getFileName())) + Html.FOOT);
@@ -213,13 +218,21 @@ final class StudyCommand implements Callable<Integer> {
                   path,
                   analysis.groups(recording, path, false, warnings::add).get(0),
                   analyzer,
-                  analysis.method,
+                  analysis.methodName(),
                   progress)
               .summary();
       warnings.addAll(recording.warnings());
       summary
           .whyNotMeasurable()
           .ifPresent(why -> warnings.add(path + ": QT is not measurable: " + why));
+      summary.notes().stream()
+          .filter(
+              note ->
+                  note == QtNote.IMPLAUSIBLE
+                      || note == QtNote.LOW_CONFIDENCE
+                      || note == QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER
+                      || note == QtNote.PACED)
+          .forEach(note -> warnings.add(path + ": " + note.text()));
       return new Measured(
           ecg(table, at, row, summary.qtcMs(correction)), warnings, recording.files());
     }

@@ -49,7 +49,11 @@ final class StudyView {
   private final Optional<String> placebo;
   private final String interval;
 
-  StudyView(DrugStudy study, Optional<String> placebo, String interval) {
+  /** The method that measured the recordings, unless the table gave the intervals. */
+  private final Optional<String> method;
+
+  StudyView(DrugStudy study, Optional<String> placebo, String interval, Optional<String> method) {
+    this.method = method;
     this.placebo = placebo;
     this.interval = interval;
     arms = study.treatments().stream().map(name -> arm(study, name, placebo.orElse(name))).toList();
@@ -127,17 +131,28 @@ final class StudyView {
     return sheet;
   }
 
+  private Optional<String> howMeasured() {
+    return method.map(
+        name ->
+            "QT was measured by the method "
+                + name
+                + (name.equals("neural-tangent")
+                    ? ", which ends the T wave by its tangent."
+                    : "."));
+  }
+
   String text() {
-    return arms.stream()
-        .map(
-            arm ->
-                Words.printable(arm.name() + ", " + interval)
-                    + ". "
-                    + verdict(arm, "d")
-                    + arm.fit().map(fit -> "\n  " + slope(fit)).orElse("")
-                    + "\n"
-                    + sheet(arm, "d").text())
-        .collect(Collectors.joining("\n"));
+    return howMeasured().map(line -> line + "\n\n").orElse("")
+        + arms.stream()
+            .map(
+                arm ->
+                    Words.printable(arm.name() + ", " + interval)
+                        + ". "
+                        + verdict(arm, "d")
+                        + arm.fit().map(fit -> "\n  " + slope(fit)).orElse("")
+                        + "\n"
+                        + sheet(arm, "d").text())
+            .collect(Collectors.joining("\n"));
   }
 
   String json() {
@@ -148,7 +163,9 @@ final class StudyView {
                 "placebo",
                 placebo,
                 "treatments",
-                arms.stream().map(StudyView::json).toList()))
+                arms.stream().map(StudyView::json).toList(),
+                "method",
+                method))
         + "\n";
   }
 
@@ -196,7 +213,8 @@ final class StudyView {
         interval
             + ". ΔQTc is the change from baseline, and ΔΔQTc that change less the one under "
             + placebo.orElse("placebo")
-            + ". Intervals are two-sided, at 90 %.";
+            + ". Intervals are two-sided, at 90 %."
+            + howMeasured().map(line -> " " + line).orElse("");
     return Html.text("h1", "", title)
         + Html.text("p", "caption", caption)
         + arms.stream().map(StudyView::html).collect(Collectors.joining());

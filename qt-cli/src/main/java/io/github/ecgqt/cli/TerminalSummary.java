@@ -33,12 +33,35 @@ final class TerminalSummary {
       for (QtCorrection correction : List.of(QtCorrection.FRIDERICIA, QtCorrection.BAZETT)) {
         line(out, "QTc " + Words.name(correction), number(summary.qtcMs(correction)) + " ms");
       }
+      if (hasSecondReading(summary)) {
+        line(
+            out,
+            "QT by tangent",
+            number(summary.qtTangentMs())
+                + " ms   QTcF "
+                + Words.ms(summary.qtcTangentMs(QtCorrection.FRIDERICIA)));
+      }
+      if (!Double.isNaN(summary.qtcWideQrsMs())) {
+        line(
+            out,
+            "QTc, wide QRS",
+            number(summary.qtcWideQrsMs())
+                + " ms   Rautaharju 2004, for men; 12 ms less for women");
+      }
       line(out, "QRS", number(summary.median(Beat::qrsMs)) + " ms");
       line(out, "Beats", number(summary.beatCount()) + "      " + beatsCounted(summary));
     }
     summary.whyNotMeasurable().ifPresent(why -> line(out, "QT", "not measurable: " + why));
+    if (!Double.isNaN(result.deviceQtMs())) {
+      line(out, "Device's QT", number(result.deviceQtMs()) + " ms");
+    }
     summary.notes().forEach(note -> line(out, "Note", note.text()));
     return out.toString();
+  }
+
+  /** Under {@code neural-tangent}, QT is itself the tangent reading. */
+  static boolean hasSecondReading(QtSummary summary) {
+    return !Double.isNaN(summary.qtTangentMs()) && summary.qtTangentMs() != summary.qtMs();
   }
 
   static String description(Measurement result) {

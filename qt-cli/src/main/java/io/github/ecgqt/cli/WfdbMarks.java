@@ -49,8 +49,11 @@ public final class WfdbMarks {
           case NEGATIVE_POSITIVE -> 4;
           case POSITIVE_NEGATIVE -> 5;
         };
-    return new AnnotatedBeat(span(beat.p()), span(beat.qrs()), span(beat.t()))
-        .toAnnotations(channel, shape);
+    return toAnnotated(beat).toAnnotations(channel, shape);
+  }
+
+  static AnnotatedBeat toAnnotated(BeatMarks beat) {
+    return new AnnotatedBeat(span(beat.p()), span(beat.qrs()), span(beat.t()));
   }
 
   private static Wave wave(AnnotatedBeat.Span span, double scale) {

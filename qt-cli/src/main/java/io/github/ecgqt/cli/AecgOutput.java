@@ -1,0 +1,49 @@
+package io.github.ecgqt.cli;
+
+import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.QtCorrection;
+import io.github.ecgqt.interval.QtSummary;
+import io.github.ecgqt.wfdb.AnnotationSet;
+import io.github.ecgqt.wfdb.Measurements;
+import io.github.ecgqt.wfdb.Recording;
+import io.github.ecgqt.wfdb.Recordings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A recording as HL7 aECG, with one annotation set for each of its results. */
+final class AecgOutput {
+  private final Path target;
+  private final List<AnnotationSet> sets = new ArrayList<>();
+
+  AecgOutput(Path target) {
+    this.target = target;
+  }
+
+  void add(Measurement result) {
+    QtSummary summary = result.summary();
+    AnnotationSet set =
+        AnnotationSet.of(
+            AnnotationSet.Author.DEVICE,
+            result.analysis().beats().stream()
+                .map(beat -> WfdbMarks.toAnnotated(beat.marks()))
+                .toList(),
+            Measurements.none()
+                .withHeartRateBpm(summary.heartRateBpm())
+                .withQtMs(summary.qtMs())
+                .withQtcMs(summary.qtcMs(QtCorrection.BAZETT))
+                .withQrsMs(summary.median(Beat::qrsMs))
+                .withPrMs(summary.prMs()));
+    sets.add(result.channel().map(set::inChannel).orElse(set));
+  }
+
+  /** Returns the warnings. */
+  List<String> write(Recording recording) throws IOException {
+    Files.createDirectories(target.toAbsolutePath().resolveSibling(".").normalize());
+    return Recordings.writeAecg(recording, sets, target).stream()
+        .map(loss -> target + ": " + loss)
+        .toList();
+  }
+}
