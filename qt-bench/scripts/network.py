@@ -1,104 +1,73 @@
-"""The delineation network. Network.java in qt-core runs the same layers in the same order."""
-import struct
+#!/usr/bin/python3
+"""Runs the network's weights in plain NumPy, and rewrites the cases that NetworkTest.java holds the library to."""
 from pathlib import Path
 from typing import BinaryIO
 
 import numpy as np
-import torch
-from torch import Tensor, nn
-from torch.nn.functional import pad, relu
 
-LENGTH, FOLD = 336, 4
-STEPS = LENGTH // FOLD
-INPUT_FLOATS = 2 * LENGTH + STEPS
-# P onset, peak and end; QRS onset and end; T onset, peak and end. Each is a softmax over bins of
-# two samples, within these ranges, which Fiducial.java repeats.
-RANGES = [(0, 44), (0, 48), (0, 50), (24, 52), (46, 76), (48, 152), (54, 164), (62, 168)]
-POINTS, BINS = len(RANGES), LENGTH // 2
-QRS_ONSET, T_END = 3, 7
-SHARP_POINTS, SHARP_STEPS = 5, 38
-FINE, MIDDLE, COARSE = 12, 16, 24
-DILATIONS = (1, 3, 6)
+CORE = Path(__file__).resolve().parents[2] / "qt-core/src"
+FOLDER = "resources/io/github/ecgqt/delineate/internal/network"
+LENGTH, STEPS, SHARP_STEPS, TRAITS = 336, 84, 38, 5
+# The bins of two samples in which each point may lie, as in Fiducial.java.
+RANGES = [(0, 44), (0, 48), (0, 50), (24, 52), (46, 76), (48, 152), (52, 164), (56, 168)]
+LAYERS = ("stem down_middle down_coarse context_1 context_3 overview from_overview late_7 late_1 summary traits "
+          "up_middle mix_middle t_head up_fine mix_fine sharp_head").split()
 
 
-def fold(wave: Tensor) -> Tensor:
-    """Turns each run of four samples into four channels."""
-    return wave.reshape(-1, STEPS, FOLD).transpose(1, 2)
+class Network:
+    def __init__(self, file: BinaryIO) -> None:
+        self.layers = {}
+        for name in LAYERS:
+            shape = np.frombuffer(file.read(12), ">i4")
+            weights = np.frombuffer(file.read(4 * shape.prod()), ">f4").reshape(shape)
+            self.layers[name] = weights, np.frombuffer(file.read(4 * shape[0]), ">f4")
+        self.position = np.frombuffer(file.read(), ">f4").reshape(-1, STEPS // 4)
+
+    def conv(self, name: str, x: np.ndarray, stride: int = 1, dilation: int = 1) -> np.ndarray:
+        weights, bias = self.layers[name]
+        taps = weights.shape[2]
+        padded = np.pad(x, ((0, 0), ((taps - 1) // 2 * dilation, taps // 2 * dilation)))
+        parts = [weights[:, :, k] @ padded[:, k * dilation:k * dilation + x.shape[1]:stride] for k in range(taps)]
+        return np.sum(parts, axis=0) + bias[:, None]
+
+    def run(self, inputs: np.ndarray) -> np.ndarray:
+        """Returns each point's median in samples, and then the traits' log odds."""
+        folded = [part.reshape(STEPS, -1).T for part in np.split(inputs, [LENGTH, 2 * LENGTH])]
+        fine = relu(self.conv("stem", np.vstack(folded)))
+        middle = relu(self.conv("down_middle", fine, stride=2))
+        coarse = relu(self.conv("down_coarse", middle, stride=2) + self.position)
+        for dilation in (1, 3):
+            coarse = coarse + relu(self.conv(f"context_{dilation}", coarse, dilation=dilation))
+        coarse = coarse + self.conv("from_overview", relu(self.conv("overview", coarse.mean(axis=1, keepdims=True))))
+        for dilation in (7, 1):
+            coarse = coarse + relu(self.conv(f"late_{dilation}", coarse, dilation=dilation))
+        traits = self.conv("traits", relu(self.conv("summary", coarse.mean(axis=1, keepdims=True))))
+        middle = relu(self.conv("mix_middle", relu(middle + self.conv("up_middle", coarse).repeat(2, axis=1))))
+        fine = relu(fine + self.conv("up_fine", middle).repeat(2, axis=1))[:, :SHARP_STEPS]
+        sharp = self.conv("sharp_head", relu(self.conv("mix_fine", fine)))[:10]
+        logits = [part.T.ravel() for part in np.split(sharp, 5) + np.split(self.conv("t_head", middle), 3)]
+        medians = [first + median(row[first:end]) for row, (first, end) in zip(logits, RANGES)]
+        return np.concatenate([2 * np.array(medians) - 0.5, traits[:TRAITS, 0]])
 
 
-def unfold(x: Tensor, points: int, bins: int) -> Tensor:
-    """Turns each point's run of channels into that many bins per step."""
-    return x[:, :points * bins].reshape(len(x), points, bins, -1).transpose(2, 3).flatten(2)
+def relu(x: np.ndarray) -> np.ndarray:
+    return np.maximum(x, 0)
 
 
-def doubled(x: Tensor) -> Tensor:
-    return torch.stack([x, x], dim=3).flatten(2)
+def median(logits: np.ndarray) -> float:
+    """In bins, from the start of the first."""
+    mass = np.concatenate([[0], np.exp(logits - logits.max()).cumsum()])
+    return float(np.interp(mass[-1] / 2, mass, np.arange(len(mass))))
 
 
-class Network(nn.Module):
-    """A 1-D U-Net at 62.5, 31.25 and 15.6 Hz. Only P and QRS need the way back to the top."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.stem = nn.Conv1d(2 * FOLD + 1, FINE, 3, padding=1)
-        self.down_middle = nn.Conv1d(FINE, MIDDLE, 4, stride=2, padding=1)
-        self.down_coarse = nn.Conv1d(MIDDLE, COARSE, 3, stride=2, padding=1)
-        self.context = nn.ModuleList(
-            nn.Conv1d(COARSE, COARSE, 3, padding=d, dilation=d) for d in DILATIONS)
-        self.presence = nn.Conv1d(COARSE, 4, 1)
-        self.up_middle = nn.Conv1d(COARSE, MIDDLE, 1)
-        self.mix_middle = nn.Conv1d(MIDDLE, MIDDLE, 3, padding=1)
-        self.t_head = nn.Conv1d(MIDDLE, 4 * (POINTS - SHARP_POINTS), 1)
-        self.up_fine = nn.Conv1d(MIDDLE, FINE, 1)
-        self.mix_fine = nn.Conv1d(FINE, FINE, 3, padding=1)
-        # Two outputs here, and one of presence, only fill the kernel's multiple of four.
-        self.sharp_head = nn.Conv1d(FINE, 2 * SHARP_POINTS + 2, 1)
-        self.position = nn.Parameter(0.1 * torch.randn(COARSE, STEPS // 4))
-        self.dropout = nn.Dropout(0)
-        for layer in self.layers():
-            nn.init.kaiming_normal_(layer.weight, a=1.0)
-
-    def layers(self) -> list[nn.Conv1d]:
-        return [layer for layer in self.modules() if isinstance(layer, nn.Conv1d)]
-
-    def forward(self, inputs: Tensor) -> tuple[Tensor, Tensor]:
-        """Returns each point's logits over the bins, and the log odds of a P, a QRS and a T."""
-        own, mean, marker = inputs.split([LENGTH, LENGTH, STEPS], dim=1)
-        fine = relu(self.stem(torch.cat([fold(own), fold(mean), marker[:, None]], dim=1)))
-        middle = relu(self.down_middle(fine))
-        coarse = relu(self.down_coarse(middle) + self.position)
-        for layer in self.context:
-            coarse = coarse + relu(layer(self.dropout(coarse)))
-        presence = self.presence(coarse)[:, :3].mean(dim=2) * 4
-        middle = relu(self.mix_middle(relu(middle + doubled(self.up_middle(coarse)))))
-        early = doubled(self.up_fine(middle[:, :, :SHARP_STEPS // 2]))
-        fine = relu(self.mix_fine(relu(fine[:, :, :SHARP_STEPS] + early)))
-        sharp = pad(unfold(self.sharp_head(fine), SHARP_POINTS, 2), (0, BINS - 2 * SHARP_STEPS))
-        t_wave = unfold(self.t_head(middle), POINTS - SHARP_POINTS, 4)
-        return torch.cat([sharp, t_wave], dim=1), presence
-
-    def save(self, path: Path) -> None:
-        """Writes big-endian: each layer's shape, weights and biases, then the position bias."""
-        with open(path, "wb") as out:
-            for layer in self.layers():
-                assert layer.bias is not None
-                out.write(struct.pack(">3i", *layer.weight.shape))
-                write_floats(out, layer.weight)
-                write_floats(out, layer.bias)
-            write_floats(out, self.position)
-
-    def load(self, path: Path) -> None:
-        with open(path, "rb") as file:
-            for layer in self.layers():
-                assert layer.bias is not None and struct.unpack(">3i", file.read(12)) == layer.weight.shape
-                read_floats(file, layer.weight)
-                read_floats(file, layer.bias)
-            read_floats(file, self.position)
+def main() -> None:
+    with open(CORE / "main" / FOLDER / "network.bin", "rb") as file:
+        network = Network(file)
+    inputs = np.sin(np.random.default_rng(1).normal(size=(5, 2 * LENGTH + STEPS)).cumsum(axis=1))
+    rows = np.array([np.concatenate([row, network.run(row)]) for row in inputs])
+    np.savetxt(CORE / "test" / FOLDER / "network-parity.txt", rows, fmt="%.6g",
+               header=f"By network.py, NumPy {np.__version__}")
 
 
-def read_floats(file: BinaryIO, into: Tensor) -> None:
-    into.data = torch.tensor(np.frombuffer(file.read(4 * into.numel()), ">f4").astype("f4")).view_as(into)
-
-
-def write_floats(out: BinaryIO, values: Tensor) -> None:
-    out.write(values.detach().numpy().astype(">f4").tobytes())
+if __name__ == "__main__":
+    main()

@@ -1,64 +1,67 @@
 package io.github.ecgqt.bench.data;
 
+import io.github.ecgqt.cli.RdbMarks;
 import io.github.ecgqt.cli.WfdbMarks;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.Recordings;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** A record of the QT Database or LUDB, in memory, with its cardiologists' marks for each lead. */
+/** A record in memory, with the manual marks for each lead. */
 public final class MarkedRecord {
-  public final String database;
+  public final Database database;
+
+  /** As RDB names it; empty for the others. */
+  public final String rhythm;
+
   public final Path path;
   public final double fs;
   public final double[][] leads;
   public final List<List<BeatMarks>> marks = new ArrayList<>();
 
-  private MarkedRecord(String database, Path path) throws IOException {
-    this.database = database;
-    this.path = path;
+  private MarkedRecord(Path data, Split.Entry entry, Map<String, List<BeatMarks>> rdb)
+      throws IOException {
+    database = entry.database();
+    rhythm = entry.rhythm();
+    path = data.resolve(database.folder()).resolve(entry.record());
     try (Recording recording = Recordings.open(path)) {
       fs = recording.channels().get(0).fs();
       leads = new double[recording.channels().size()][];
       for (int lead = 0; lead < leads.length; lead++) {
         leads[lead] = recording.read(lead);
-        Path file =
-            Path.of(path + "." + (isQtdb() ? "q1c" : recording.channels().get(lead).name()));
-        marks.add(WfdbMarks.read(file));
+        marks.add(
+            switch (database) {
+              case QTDB -> WfdbMarks.read(Path.of(path + ".q1c"));
+              case LUDB ->
+                  WfdbMarks.read(Path.of(path + "." + recording.channels().get(lead).name()));
+              case RDB -> rdb.getOrDefault(entry.record(), List.of());
+            });
       }
     }
   }
 
-  /**
-   * Loads {@code train} or {@code test}; or {@code holdout}, every fourth train record, or {@code
-   * fit}, the others.
-   */
-  public static List<MarkedRecord> load(Path data, String split) throws IOException {
+  /** Loads a {@link Split} of some databases. */
+  public static List<MarkedRecord> load(Path data, String split, Database... databases)
+      throws IOException {
     List<MarkedRecord> records = new ArrayList<>();
-    int trainSeen = 0;
-    for (String line : Files.readAllLines(data.resolve("splits.csv"))) {
-      String[] fields = line.strip().split(",", -1);
-      String part =
-          !fields[2].equals("train") ? fields[2] : trainSeen++ % 4 == 1 ? "holdout" : "fit";
-      if (split.equals(fields[2]) || split.equals(part)) {
-        records.add(new MarkedRecord(fields[0], data.resolve(fields[0]).resolve(fields[1])));
+    for (Database database : databases) {
+      Map<String, List<BeatMarks>> rdb =
+          database == Database.RDB ? RdbMarks.read(data.resolve(RdbMarks.FILE_NAME)) : Map.of();
+      for (Split.Entry entry : new Split(split).entries(data, database)) {
+        records.add(new MarkedRecord(data, entry, rdb));
       }
-    }
-    if (records.isEmpty()) {
-      throw new IllegalArgumentException(
-          "split is " + split + ", but must be train, test, fit or holdout");
     }
     return records;
   }
 
   public boolean isQtdb() {
-    return database.equals("qtdb");
+    return database == Database.QTDB;
   }
 
   /** The median time in seconds from the R peak to one point of a lead's marks, or NaN. */

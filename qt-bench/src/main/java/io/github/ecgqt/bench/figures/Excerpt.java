@@ -22,6 +22,10 @@ final class Excerpt {
   final int[] rPeaks;
   final boolean isQtdb;
   private final TWaveShift shift;
+
+  /** Evenly from J to the T end, which training never does. */
+  private final TWaveShift stretch;
+
   private final double tEnd;
 
   Excerpt(MarkedRecord record) {
@@ -51,6 +55,7 @@ final class Excerpt {
             Math.max(start, (start + typical(record, beat -> beat.t().peak())) / 2 - 0.02),
             tEnd + 0.05,
             0.22);
+    stretch = new TWaveShift(start - 0.02, tEnd, tEnd + 0.05, 0.22);
   }
 
   private static double typical(MarkedRecord record, ToDoubleFunction<BeatMarks> point) {
@@ -71,7 +76,15 @@ final class Excerpt {
   }
 
   double[] delayed(int lead, IntToDoubleFunction delayOfBeat) {
-    return shift.apply(
+    return changed(shift, lead, delayOfBeat);
+  }
+
+  double[] stretched(int lead, IntToDoubleFunction delayOfBeat) {
+    return changed(stretch, lead, delayOfBeat);
+  }
+
+  private double[] changed(TWaveShift change, int lead, IntToDoubleFunction delayOfBeat) {
+    return change.apply(
         leads[lead],
         fs,
         rPeaks,

@@ -1,5 +1,6 @@
 package io.github.ecgqt.bench.figures;
 
+import io.github.ecgqt.bench.data.Database;
 import io.github.ecgqt.bench.data.MarkedRecord;
 import io.github.ecgqt.eval.Marker;
 import io.github.ecgqt.eval.RecordScore;
@@ -19,7 +20,10 @@ public final class Figures {
 
   public static void main(String[] args) throws IOException {
     Path data = Path.of(args[0]);
-    List<MarkedRecord> records = MarkedRecord.load(data, args[1]);
+    List<MarkedRecord> all = MarkedRecord.load(data, args[1], Database.values());
+    // The experiments that move T waves need marked T peaks, which RDB lacks.
+    List<MarkedRecord> records =
+        all.stream().filter(record -> record.database != Database.RDB).toList();
     List<String> wanted =
         args.length > 2
             ? List.of(args).subList(2, args.length)
@@ -30,16 +34,22 @@ public final class Figures {
                 "following",
                 "noise",
                 "recordings",
+                "highpass",
+                "rhythms",
+                "drugs",
                 "crossover",
                 "papers");
     for (String name : wanted) {
       switch (name) {
-        case "beats" -> PointErrors.printBeats(records);
-        case "points" -> PointErrors.printDefault(records);
-        case "methods" -> PointErrors.printMethods(records);
+        case "beats" -> PointErrors.printBeats(all);
+        case "points" -> PointErrors.printDefault(all);
+        case "methods" -> PointErrors.printMethods(all);
         case "following" -> Following.print(records);
         case "noise" -> NoiseShifts.print(data, records);
         case "recordings" -> RecordingQt.print(records);
+        case "highpass" -> HighPasses.print(records);
+        case "rhythms" -> new Rhythms(data, args[1]).print();
+        case "drugs" -> new DrugEcgs(data).print();
         case "crossover" -> Crossover.print(records);
         case "papers" -> PaperTables.print(data);
         default -> throw new IllegalArgumentException("no experiment is called " + name);
@@ -70,16 +80,17 @@ public final class Figures {
     return decimal(mean) + " ± " + decimal(sd);
   }
 
-  static List<RecordScore> scores(List<MarkedRecord> records, boolean qtdb, Marker marker) {
+  public static List<RecordScore> scores(
+      List<MarkedRecord> records, Database database, Marker marker) {
     return records.parallelStream()
-        .filter(record -> record.isQtdb() == qtdb)
+        .filter(record -> record.database == database)
         .map(
             record ->
                 RecordScore.of(
                     marker,
                     record.leads,
                     record.fs,
-                    qtdb ? record.marks.subList(0, 1) : record.marks))
+                    database.marksLeadsTogether() ? record.marks.subList(0, 1) : record.marks))
         .toList();
   }
 }

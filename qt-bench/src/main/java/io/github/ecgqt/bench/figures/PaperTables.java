@@ -1,5 +1,6 @@
 package io.github.ecgqt.bench.figures;
 
+import io.github.ecgqt.bench.data.Database;
 import io.github.ecgqt.bench.data.MarkedRecord;
 import io.github.ecgqt.cli.WfdbMarks;
 import io.github.ecgqt.delineate.CompleteDelineator;
@@ -34,7 +35,8 @@ final class PaperTables {
   static void print(Path data) throws IOException {
     List<MarkedRecord> records =
         Stream.concat(
-                MarkedRecord.load(data, "train").stream(), MarkedRecord.load(data, "test").stream())
+                MarkedRecord.load(data, "train", Database.QTDB, Database.LUDB).stream(),
+                MarkedRecord.load(data, "test", Database.QTDB, Database.LUDB).stream())
             .filter(MarkedRecord::isQtdb)
             .toList();
     List<MarkedRecord> normal =
@@ -70,7 +72,8 @@ final class PaperTables {
         "Best lead",
         "Best beat, errors within 150 ms");
     for (String name : List.of("semi", "tan", "tra", "int")) {
-      List<RecordScore> scores = Figures.scores(records, true, Marker.of(TEndMethods.named(name)));
+      List<RecordScore> scores =
+          Figures.scores(records, Database.QTDB, Marker.of(TEndMethods.named(name)));
       Agreement bestBeat = Agreement.of(scores, Measure.T_END, Protocol.BEST_BEAT);
       Figures.row(
           "`" + name + "`",
@@ -112,7 +115,8 @@ final class PaperTables {
         "Within 100 ms, %",
         "On the best lead per beat, %");
     for (String name : List.of("wam", "corm", "pcam")) {
-      List<RecordScore> scores = Figures.scores(records, true, Marker.of(TEndMethods.named(name)));
+      List<RecordScore> scores =
+          Figures.scores(records, Database.QTDB, Marker.of(TEndMethods.named(name)));
       Agreement lead = Agreement.of(scores, Measure.T_END, Protocol.BEST_LEAD).withToleranceMs(ALL);
       Figures.row(
           "`" + name + "`",
@@ -143,7 +147,7 @@ final class PaperTables {
         "Ours, RMS of the records' mean errors",
         "RMS over beats",
         "Beats measured, %");
-    List<RecordScore> gold = Figures.scores(records, true, marker);
+    List<RecordScore> gold = Figures.scores(records, Database.QTDB, marker);
     for (int lead = 0; lead < 2; lead++) {
       yilmazRow("Manual marks", 20.2, lead, gold);
     }
@@ -169,7 +173,9 @@ final class PaperTables {
     for (String name : List.of("chesnokov", "ohmuta")) {
       List<RecordScore> scores =
           Figures.scores(
-              records, true, Marker.withOwnBeats((CompleteDelineator) TEndMethods.named(name)));
+              records,
+              Database.QTDB,
+              Marker.withOwnBeats((CompleteDelineator) TEndMethods.named(name)));
       Map<String, Function<Measure, Agreement>> protocols = new LinkedHashMap<>();
       protocols.put("first", measure -> Agreement.ofLead(scores, measure, 0));
       protocols.put("second", measure -> Agreement.ofLead(scores, measure, 1));

@@ -1,6 +1,7 @@
 package io.github.ecgqt.bench.figures;
 
 import io.github.ecgqt.RPeaks;
+import io.github.ecgqt.bench.data.Database;
 import io.github.ecgqt.bench.data.MarkedRecord;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.NeuralDelineator;
@@ -31,7 +32,7 @@ final class PointErrors {
         double[] found =
             Arrays.stream(RPeaks.detect(record.leads[lead], record.fs)).asDoubleStream().toArray();
         counts.merge(
-            record.database,
+            record.database.folder(),
             BeatCounts.of(
                 found,
                 record.fs,
@@ -50,8 +51,8 @@ final class PointErrors {
 
   static void printDefault(List<MarkedRecord> records) {
     Marker marker = Marker.of(NeuralDelineator.withDefaults());
-    List<RecordScore> qtdb = Figures.scores(records, true, marker);
-    List<RecordScore> ludb = Figures.scores(records, false, marker);
+    List<RecordScore> qtdb = Figures.scores(records, Database.QTDB, marker);
+    List<RecordScore> ludb = Figures.scores(records, Database.LUDB, marker);
     Figures.heading(
         "Point",
         "QTDB single",
@@ -110,13 +111,14 @@ final class PointErrors {
         "Method", "QTDB single", "QTDB combined", "QTDB best beat, per-record SD", "LUDB");
     for (String name : TEndMethods.names()) {
       Marker marker = Marker.of(TEndMethods.named(name));
-      List<RecordScore> qtdb = Figures.scores(records, true, marker);
+      List<RecordScore> qtdb = Figures.scores(records, Database.QTDB, marker);
       Figures.row(
           "`" + name + "`",
           Agreement.of(qtdb, Measure.T_END, Protocol.SINGLE).mae150Ms(),
           Agreement.of(qtdb, Measure.T_END, Protocol.COMBINED).mae150Ms(),
           Agreement.of(qtdb, Measure.T_END, Protocol.BEST_BEAT).recordSdMs(),
-          Agreement.of(Figures.scores(records, false, marker), Measure.T_END, Protocol.SINGLE)
+          Agreement.of(
+                  Figures.scores(records, Database.LUDB, marker), Measure.T_END, Protocol.SINGLE)
               .mae150Ms());
     }
   }

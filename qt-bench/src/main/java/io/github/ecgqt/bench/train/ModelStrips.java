@@ -7,9 +7,7 @@ import io.github.ecgqt.synthetic.SyntheticEcg;
 import io.github.ecgqt.synthetic.SyntheticRecording;
 import io.github.ecgqt.synthetic.TShape;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Synthetic strips, for the rates and QT intervals that the databases lack. */
 final class ModelStrips {
@@ -33,24 +31,15 @@ final class ModelStrips {
     Strip strip = dice.chance(0.4) ? generated(rr, qt, seconds) : drawn(rr, qt, seconds);
     strip.unmarkedP = Strip.ABSENT;
     strip.unmarkedT = Strip.ABSENT;
+    if (strip.marks.stream().anyMatch(beat -> beat.p().isPresent())) {
+      strip.atrialArrhythmia = Strip.ABSENT;
+    }
     if (!strip.marks.isEmpty()) {
       BeatMarks first = strip.marks.get(0);
       strip.qrsEnd = (first.qrs().end() - first.rPeak()) / FS;
       strip.tPeak = (first.t().peak() - first.rPeak()) / FS;
       strip.tEnd = (first.t().end() - first.rPeak()) / FS;
     }
-    return strip;
-  }
-
-  /** R peaks with no ECG under them, as in a lead that has come off. */
-  Strip empty() {
-    int[] rPeaks =
-        IntStream.iterate(100, r -> r < 6 * FS, r -> r + 150 + dice.below(100)).toArray();
-    double[] x = new double[(int) (6.5 * FS)];
-    Strip strip = new Strip(x, FS, rPeaks, Arrays.stream(rPeaks).mapToObj(BeatMarks::at).toList());
-    strip.unmarkedP = Strip.ABSENT;
-    strip.unmarkedT = Strip.ABSENT;
-    strip.qrs = Strip.ABSENT;
     return strip;
   }
 
@@ -91,7 +80,11 @@ final class ModelStrips {
         dice.chance(0.12) ? 0 : dice.logBetween(0.08, 1.1) * (dice.chance(0.3) ? -1 : 1);
     double uHeight = dice.chance(0.25) && rr > qt + 0.3 ? tHeight * dice.between(0.06, 0.3) : 0;
     double uStart = qt + dice.between(-0.01, 0.06);
-    double firstPhase = dice.chance(0.15) ? -tHeight * dice.between(0.4, 1) : 0;
+    // An earlier lobe makes the wave biphasic, or notched.
+    double firstPhase =
+        dice.chance(0.3)
+            ? tHeight * (dice.chance(0.4) ? -dice.between(0.4, 1) : dice.between(0.6, 1.4))
+            : 0;
     double q = dice.chance(0.25) ? 0 : -dice.logBetween(0.06, 0.5);
     double s = dice.chance(0.2) ? 0 : -dice.logBetween(0.1, 1.2);
     double rStart = q == 0 ? 0 : qrs * dice.between(0.12, 0.3);

@@ -22,8 +22,10 @@ final class NoiseMixer {
     }
   }
 
-  void addTo(double[] x, double fs, double height) {
-    switch (dice.below(14)) {
+  /** Returns whether the noise looks like flutter waves. */
+  boolean addTo(double[] x, double fs, double height) {
+    int kind = dice.below(14);
+    switch (kind) {
       case 0, 1, 2, 3, 4, 5 -> addRecorded(x, fs, height);
       case 6, 7 -> addWhite(x, height * dice.logBetween(0.003, 0.06));
       case 8 ->
@@ -45,6 +47,7 @@ final class NoiseMixer {
         Arrays.setAll(x, i -> x[i] + size * ((phase + i * cyclesPerSample) % 1));
       }
     }
+    return kind == 13;
   }
 
   void addWhite(double[] x, double sd) {

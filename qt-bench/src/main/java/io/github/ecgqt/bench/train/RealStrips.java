@@ -1,5 +1,6 @@
 package io.github.ecgqt.bench.train;
 
+import io.github.ecgqt.bench.data.Database;
 import io.github.ecgqt.bench.data.MarkedRecord;
 import io.github.ecgqt.bench.data.TWaveShift;
 import io.github.ecgqt.delineate.BeatMarks;
@@ -8,15 +9,18 @@ import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.qrs.QrsDetector;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 
 /** Cuts strips from the marked records, and varies their leads, pace and P and T waves. */
 final class RealStrips {
   @SuppressWarnings("ArrayRecordComponent")
   private record Source(MarkedRecord record, int[] rPeaks) {}
 
-  private final List<Source> qtdb = new ArrayList<>();
-  private final List<Source> ludb = new ArrayList<>();
+  private final Map<Database, List<Source>> sources = new EnumMap<>(Database.class);
   private final Variety variety;
   private final Dice dice;
 
@@ -24,29 +28,33 @@ final class RealStrips {
     this.variety = variety;
     this.dice = dice;
     for (MarkedRecord record : records) {
-      (record.isQtdb() ? qtdb : ludb)
+      sources
+          .computeIfAbsent(record.database, database -> new ArrayList<>())
           .add(new Source(record, QrsDetector.withDefaults().findRPeaks(record.leads, record.fs)));
     }
   }
 
-  Strip next(boolean fromQtdb) {
-    Strip strip = cut(fromQtdb);
+  Strip next(Database database) {
+    Strip strip = cut(database);
     Reshaper reshaper = new Reshaper(dice);
-    if (dice.chance(variety.graft)) {
-      reshaper.graftQrs(strip, cut(dice.chance(0.5)));
+    // RDB has too many subjects to recall, and needs less disguise.
+    double disguise = database == Database.RDB ? 0.3 : 1;
+    if (dice.chance(disguise * variety.graft)) {
+      reshaper.graftQrs(strip, cut(dice.oneOf(List.of(Database.values()))));
     }
-    reshaper.bendRepolarization(strip, variety.bend);
+    reshaper.bendRepolarization(strip, disguise * variety.bend);
     varyT(strip);
     return strip;
   }
 
-  private Strip cut(boolean fromQtdb) {
-    Source source = dice.oneOf(fromQtdb ? qtdb : ludb);
+  private Strip cut(Database database) {
+    boolean fromQtdb = database == Database.QTDB;
+    Source source = dice.oneOf(Objects.requireNonNull(sources.get(database)));
     MarkedRecord record = source.record();
     int lead = dice.below(record.leads.length);
     List<BeatMarks> marks = record.marks.get(lead);
     if (marks.isEmpty()) {
-      return cut(fromQtdb);
+      return cut(database);
     }
     double middle = dice.oneOf(marks).rPeak();
     boolean brief = dice.chance(0.2);
@@ -59,13 +67,13 @@ final class RealStrips {
                 record.leads[0].length,
                 middle + record.fs * (brief ? dice.between(0.15, 2) : fromQtdb ? 5.5 : 10));
     double[] x = Arrays.copyOfRange(record.leads[lead], from, to);
-    // The QT Database has one set of marks for both leads, so it holds for any mix of them.
+    // One set of marks for all leads holds for any mix of them.
     if (dice.chance((fromQtdb ? 0.55 : 0.35) * variety.plainChanges)) {
       mixIn(
           x,
           record.leads[(lead + 1 + dice.below(record.leads.length - 1)) % record.leads.length],
           from,
-          fromQtdb ? 1 : 0.35);
+          database.marksLeadsTogether() ? 1 : 0.35);
     }
     // Calling the samples by another rate changes the pace of every wave.
     double fs =
@@ -83,15 +91,37 @@ final class RealStrips {
             marks.stream()
                 .filter(beat -> beat.rPeak() >= from && beat.rPeak() < to)
                 .map(beat -> beat.shifted(-from))
+                .map(
+                    beat ->
+                        Strip.beat(
+                            Strip.withSomePeak(beat.p()), beat.qrs(), Strip.withSomePeak(beat.t())))
                 .toList());
-    double pace = record.fs / fs;
-    strip.qrsOnset = pace * record.typicalSeconds(lead, beat -> beat.qrs().onset());
-    strip.qrsEnd = pace * record.typicalSeconds(lead, beat -> beat.qrs().end());
-    strip.tPeak = pace * record.typicalSeconds(lead, beat -> beat.t().peak());
-    strip.tEnd = pace * record.typicalSeconds(lead, beat -> beat.t().end());
-    if (marks.stream().noneMatch(beat -> beat.p().isPresent())) {
+    describe(strip, record, lead, from);
+    return strip;
+  }
+
+  private void describe(Strip strip, MarkedRecord record, int lead, int from) {
+    ToDoubleFunction<ToDoubleFunction<BeatMarks>> typical =
+        point -> record.fs / strip.fs * record.typicalSeconds(lead, point);
+    strip.qrsOnset = typical.applyAsDouble(beat -> beat.qrs().onset());
+    strip.qrsEnd = typical.applyAsDouble(beat -> beat.qrs().end());
+    strip.tEnd = typical.applyAsDouble(beat -> beat.t().end());
+    strip.tPeak =
+        typical.applyAsDouble(
+            beat ->
+                beat.t().isPresent()
+                    ? beat.t().peak()
+                    : 0.45 * beat.t().onset() + 0.55 * beat.t().end());
+    List<BeatMarks> marks = record.marks.get(lead);
+    boolean hasP = marks.stream().anyMatch(beat -> Strip.withSomePeak(beat.p()).isPresent());
+    if (record.rhythm.equals("fibrillation") || record.rhythm.equals("flutter")) {
+      strip.atrialArrhythmia = Strip.PRESENT;
+    } else if (hasP || !record.rhythm.isEmpty()) {
+      strip.atrialArrhythmia = Strip.ABSENT;
+    }
+    if (!hasP) {
       strip.unmarkedP = Strip.ABSENT;
-    } else if (!fromQtdb) {
+    } else if (record.database == Database.LUDB) {
       // LUDB marks every P wave from its first marked QRS complex on.
       strip.unmarkedP = Strip.ABSENT;
       strip.replace(
@@ -102,9 +132,8 @@ final class RealStrips {
     }
     varyP(
         strip,
-        pace * record.typicalSeconds(lead, beat -> beat.p().onset()),
-        pace * record.typicalSeconds(lead, beat -> beat.p().end()));
-    return strip;
+        typical.applyAsDouble(beat -> beat.p().onset()),
+        typical.applyAsDouble(beat -> beat.p().end()));
   }
 
   private void mixIn(double[] x, double[] otherLead, int from, double mostWeight) {

@@ -12,8 +12,8 @@ import java.util.List;
 /**
  * Gives a real strip forms that its subject does not have.
  *
- * <p>With under 200 subjects, a network can tell them apart by their QRS complex and recall each
- * one's marks. These changes take that shortcut away, so that it must read the T wave.
+ * <p>With few subjects, a network can tell them apart by their QRS complex and recall each one's
+ * marks. These changes take that shortcut away, so that it must read the T wave.
  */
 final class Reshaper {
   private static final double MARGIN_SECONDS = 0.016;

@@ -3,11 +3,15 @@ package io.github.ecgqt.bench.train;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.TPolarity;
 import io.github.ecgqt.delineate.Wave;
+import io.github.ecgqt.delineate.internal.network.BeatWindows;
+import io.github.ecgqt.filter.Resampler;
 import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.internal.Stats;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Some seconds of one lead, with what is known about it. In the marks, an unknown point is NaN. */
@@ -20,6 +24,8 @@ final class Strip {
 
   /** A wave that is there, but no longer where it was marked. */
   static final Wave SOMEWHERE = new Wave(Double.NaN, Double.NEGATIVE_INFINITY, Double.NaN);
+
+  private static final Map<List<Double>, Resampler> RESAMPLERS = new HashMap<>();
 
   final double[] x;
   final double fs;
@@ -34,6 +40,9 @@ final class Strip {
 
   float unmarkedT = UNKNOWN;
   float qrs = PRESENT;
+
+  /** Whether the atria fibrillate or flutter. */
+  float atrialArrhythmia = UNKNOWN;
 
   /** Seconds after the R peak, typical of the strip. */
   double qrsOnset = Double.NaN;
@@ -69,6 +78,49 @@ final class Strip {
 
   void replace(UnaryOperator<BeatMarks> change) {
     marks.replaceAll(change);
+  }
+
+  /** A wave with a bound is there, though nobody may have marked its peak. */
+  static Wave withSomePeak(Wave wave) {
+    return wave.isPresent() || Double.isNaN(wave.end())
+        ? wave
+        : new Wave(wave.onset(), SOMEWHERE.peak(), wave.end());
+  }
+
+  /**
+   * The strip at the network's rate, which spares each view that work, with every wave briefer by a
+   * factor.
+   */
+  Strip atNetworkRate(double haste) {
+    double rate = 10 * Math.rint(fs * haste / 10);
+    double ratio = BeatWindows.FS / rate;
+    UnaryOperator<Wave> scaled =
+        wave -> new Wave(ratio * wave.onset(), ratio * wave.peak(), ratio * wave.end());
+    Strip out =
+        new Strip(
+            resampled(x, rate, BeatWindows.FS),
+            BeatWindows.FS,
+            Arrays.stream(rPeaks).map(r -> (int) Math.round(ratio * r)).toArray(),
+            marks.stream()
+                .map(m -> beat(scaled.apply(m.p()), scaled.apply(m.qrs()), scaled.apply(m.t())))
+                .toList());
+    out.unmarkedP = unmarkedP;
+    out.unmarkedT = unmarkedT;
+    out.qrs = qrs;
+    out.atrialArrhythmia = atrialArrhythmia;
+    out.qrsOnset = qrsOnset * fs / rate;
+    out.qrsEnd = qrsEnd * fs / rate;
+    out.tPeak = tPeak * fs / rate;
+    out.tEnd = tEnd * fs / rate;
+    return out;
+  }
+
+  static double[] resampled(double[] x, double from, double to) {
+    return from == to
+        ? x
+        : RESAMPLERS
+            .computeIfAbsent(List.of(from, to), key -> Resampler.of(from, to).withHeldEdges())
+            .apply(x);
   }
 
   static BeatMarks beat(Wave p, Wave qrs, Wave t) {

@@ -1,19 +1,18 @@
 package io.github.ecgqt.bench.train;
 
 /** How often the examples stray from the marked records. Each field is a probability. */
-enum Variety {
+public enum Variety {
   /** For most of the training: it keeps the network from recalling subjects. */
-  WIDE(0.35, 1, 1, 0.81, 0.98, 0.8, 0.3),
+  WIDE(0.35, 1, 1, 0.13, 0.8, 0.3),
   /** For its end: it brings the network back to what real ECGs look like. */
-  MILD(0.05, 0.15, 0.6, 0.87, 0.985, 0.9, 0.18);
+  MILD(0.05, 0.15, 0.6, 0.1, 0.9, 0.18);
   final double graft;
   final double bend;
 
   /** Scales the chances of mixed leads, another pace and another T height. */
   final double plainChanges;
 
-  final double real;
-  final double realOrSynthetic;
+  final double synthetic;
   final double undelayed;
   final double noisy;
 
@@ -21,15 +20,13 @@ enum Variety {
       double graft,
       double bend,
       double plainChanges,
-      double real,
-      double realOrSynthetic,
+      double synthetic,
       double undelayed,
       double noisy) {
     this.graft = graft;
     this.bend = bend;
     this.plainChanges = plainChanges;
-    this.real = real;
-    this.realOrSynthetic = realOrSynthetic;
+    this.synthetic = synthetic;
     this.undelayed = undelayed;
     this.noisy = noisy;
   }

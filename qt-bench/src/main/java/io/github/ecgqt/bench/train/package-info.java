@@ -1,4 +1,4 @@
-/** Makes the network's training examples, with the library's own preprocessing and R peaks. */
+/** Makes the examples that the network learns from. */
 @NullMarked
 package io.github.ecgqt.bench.train;
 

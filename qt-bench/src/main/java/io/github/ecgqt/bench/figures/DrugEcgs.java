@@ -1,0 +1,84 @@
+package io.github.ecgqt.bench.figures;
+
+import io.github.ecgqt.internal.Line;
+import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.interval.QtNote;
+import io.github.ecgqt.interval.QtSummary;
+import io.github.ecgqt.wfdb.ReadOptions;
+import io.github.ecgqt.wfdb.Table;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Both readings of real ECGs under dofetilide, quinidine and placebo, against the study's own QT.
+ */
+public final class DrugEcgs {
+  private static final double SHORT_MS = 35;
+  private final List<QtSummary> summaries = new ArrayList<>();
+  private final double[] studyMs;
+
+  public DrugEcgs(Path data) throws IOException {
+    Table table = Table.read(data.resolve("drug-ecgs.csv"), ReadOptions.withDefaults());
+    studyMs = new double[table.rowCount()];
+    for (int row = 0; row < studyMs.length; row++) {
+      studyMs[row] = table.number(row, table.columns().indexOf("qt_ms"));
+      summaries.add(
+          Rhythms.summaryOf(data.resolve("drug-ecgs").resolve(table.text(row, 0) + ".csv")));
+    }
+  }
+
+  /** NaN if any ECG has no QT. */
+  public double slope(ToDoubleFunction<QtSummary> reading) {
+    return Line.fit(studyMs, summaries.stream().mapToDouble(reading).toArray()).slope();
+  }
+
+  public double maeMs(ToDoubleFunction<QtSummary> reading) {
+    return Stats.mean(Arrays.stream(errorsMs(reading)).map(Math::abs).toArray());
+  }
+
+  private double[] errorsMs(ToDoubleFunction<QtSummary> reading) {
+    return IntStream.range(0, studyMs.length)
+        .mapToDouble(i -> reading.applyAsDouble(summaries.get(i)) - studyMs[i])
+        .toArray();
+  }
+
+  /** How many default QTs are 35 ms short or more, with no note that they may be longer. */
+  public long silentlyShort() {
+    double[] errors = errorsMs(QtSummary::qtMs);
+    return IntStream.range(0, errors.length)
+        .filter(
+            i ->
+                errors[i] <= -SHORT_MS
+                    && !summaries.get(i).notes().contains(QtNote.TANGENT_DIFFERS))
+        .count();
+  }
+
+  void print() {
+    Figures.heading("Reading", "Slope", "Mean absolute error, ms", "Error, mean ± SD in ms");
+    printRow("Default, at the knee", QtSummary::qtMs);
+    printRow("By the tangent", QtSummary::qtTangentMs);
+    long tooShort =
+        Arrays.stream(errorsMs(QtSummary::qtMs)).filter(error -> error <= -SHORT_MS).count();
+    System.out.println(
+        "\n"
+            + tooShort
+            + " default QTs are 35 ms short or more, "
+            + silentlyShort()
+            + " of them with no note.");
+  }
+
+  private void printRow(String name, ToDoubleFunction<QtSummary> reading) {
+    double[] errors = errorsMs(reading);
+    Figures.row(
+        name,
+        String.format(Locale.ROOT, "%.2f", slope(reading)),
+        maeMs(reading),
+        Figures.meanAndSd(Stats.mean(errors), Stats.sd(errors)));
+  }
+}

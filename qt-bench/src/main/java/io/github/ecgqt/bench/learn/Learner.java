@@ -1,0 +1,156 @@
+package io.github.ecgqt.bench.learn;
+
+import io.github.ecgqt.bench.train.Example;
+import io.github.ecgqt.delineate.internal.network.BeatWindows;
+import io.github.ecgqt.delineate.internal.network.Fiducial;
+import io.github.ecgqt.delineate.internal.network.Trait;
+import io.github.ecgqt.wavelet.internal.Kernels;
+import io.github.ecgqt.wavelet.internal.Require;
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * The network in a form that can learn. The library's {@code Network} has the same layers in the
+ * same order.
+ */
+final class Learner {
+  private static final int STEPS = BeatWindows.LENGTH / BeatWindows.FOLD;
+  private static final int SHARP_STEPS = 38;
+  private static final List<Integer> DILATIONS = List.of(1, 3, 7, 1);
+
+  /** The channels at 62.5, 31.25 and 15.6 Hz, and for the beat as a whole. */
+  record Widths(int fine, int middle, int coarse, int whole) {
+    static final Widths LIBRARY = new Widths(12, 16, 24, 32);
+  }
+
+  final Graph graph;
+  private final Tensor input = new Tensor(STEPS, 2 * BeatWindows.FOLD + 1);
+  private final Parameter position;
+  private final Tensor sharpHead;
+  private final Tensor tHead;
+  final Tensor traits;
+
+  Learner(Widths widths, SplittableRandom random) {
+    graph = new Graph(random);
+    position = new Parameter(widths.coarse(), STEPS / 4, false).randomized(random, 0.1);
+    Tensor fine = graph.relu(convolved(input, widths.fine(), 3, 1));
+    Tensor middle = graph.relu(convolved(fine, widths.middle(), 4, 2));
+    Tensor coarse = graph.relu(graph.plus(convolved(middle, widths.coarse(), 3, 2), position));
+    for (int i = 0; i < DILATIONS.size(); i++) {
+      if (i == DILATIONS.size() / 2) {
+        coarse =
+            graph.sum(coarse, pointwise(overview(coarse, widths), widths.coarse()), coarse.steps);
+      }
+      Layer.Shape shape = new Layer.Shape(widths.coarse(), 3, 1, DILATIONS.get(i));
+      coarse =
+          graph.sum(
+              coarse,
+              graph.relu(graph.convolved(graph.thinned(coarse), shape, coarse.steps, true)),
+              1);
+    }
+    traits =
+        graph.convolved(
+            overview(coarse, widths), Layer.Shape.pointwise(inFours(Trait.ALL.size())), 1, false);
+    middle = graph.relu(graph.sum(middle, pointwise(coarse, widths.middle()), 2));
+    middle = graph.relu(convolved(middle, widths.middle(), 3, 1));
+    tHead = pointwise(middle, 4 * 3);
+    Tensor early =
+        graph.convolved(middle, Layer.Shape.pointwise(widths.fine()), SHARP_STEPS / 2, true);
+    fine = graph.relu(graph.sum(fine, early, 2));
+    sharpHead = pointwise(graph.relu(convolved(fine, widths.fine(), 3, 1)), inFours(2 * 5));
+    refresh();
+  }
+
+  private static int inFours(int outputs) {
+    return Kernels.roundUp(outputs, Kernels.ROW_MULTIPLE);
+  }
+
+  private Tensor convolved(Tensor x, int outputs, int taps, int stride) {
+    return graph.convolved(x, new Layer.Shape(outputs, taps, stride, 1), x.steps / stride, true);
+  }
+
+  private Tensor pointwise(Tensor x, int outputs) {
+    return convolved(x, outputs, 1, 1);
+  }
+
+  private Tensor overview(Tensor x, Widths widths) {
+    return graph.relu(pointwise(graph.meanOverSteps(x), widths.whole()));
+  }
+
+  /** Must follow each change of the weights. */
+  void refresh() {
+    graph.layers.forEach(Layer::refresh);
+  }
+
+  /** Runs on up to {@link Tensor#LANES} examples. */
+  void forward(List<Example> examples) {
+    for (int step = 0; step < STEPS; step++) {
+      int at = input.at(step, 0);
+      for (int lane = 0; lane < examples.size(); lane++) {
+        Example example = examples.get(lane);
+        for (int phase = 0; phase < BeatWindows.FOLD; phase++) {
+          input.value[at + phase * Tensor.LANES + lane] =
+              example.own()[BeatWindows.FOLD * step + phase];
+          input.value[at + (BeatWindows.FOLD + phase) * Tensor.LANES + lane] =
+              example.mean()[BeatWindows.FOLD * step + phase];
+        }
+        input.value[at + 2 * BeatWindows.FOLD * Tensor.LANES + lane] = example.marker()[step];
+      }
+    }
+    graph.forward();
+  }
+
+  /** The tensor that holds a point's logits. */
+  Tensor head(Fiducial point) {
+    return point.compareTo(Fiducial.T_ONSET) < 0 ? sharpHead : tHead;
+  }
+
+  /** Where the first lane of each of a point's bins lies in its head. */
+  int[] bins(Fiducial point) {
+    boolean sharp = point.compareTo(Fiducial.T_ONSET) < 0;
+    int perStep = sharp ? 2 : 4;
+    int channel = perStep * (point.index() - (sharp ? 0 : Fiducial.T_ONSET.index()));
+    return IntStream.range(point.firstBin, point.endBin)
+        .map(bin -> head(point).at(bin / perStep, channel + bin % perStep))
+        .toArray();
+  }
+
+  /** Writes big-endian: each layer's shape, weights and biases, then the position bias. */
+  void save(Path file) throws IOException {
+    try (DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+      for (Layer layer : graph.layers) {
+        out.writeInt(layer.out.channels);
+        out.writeInt(layer.in.channels);
+        out.writeInt(layer.taps);
+        write(layer.weights, out);
+        write(layer.bias, out);
+      }
+      write(position, out);
+    }
+  }
+
+  private static void write(Parameter parameter, DataOutputStream out) throws IOException {
+    for (float value : parameter.value) {
+      out.writeFloat(value);
+    }
+  }
+
+  void load(Path file) throws IOException {
+    FloatBuffer floats = ByteBuffer.wrap(Files.readAllBytes(file)).asFloatBuffer();
+    for (Layer layer : graph.layers) {
+      floats.position(floats.position() + 3).get(layer.weights.value).get(layer.bias.value);
+    }
+    Require.that(
+        !floats.get(position.value).hasRemaining(), "file", file, "weights of this network");
+    refresh();
+  }
+}

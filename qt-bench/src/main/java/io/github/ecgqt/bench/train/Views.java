@@ -1,0 +1,130 @@
+package io.github.ecgqt.bench.train;
+
+import io.github.ecgqt.filter.Butterworth;
+import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.qrs.QrsDetector;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Makes two views of a strip that differ in one thing: the T waves, the noise, the pace or a
+ * high-pass.
+ */
+final class Views {
+  /** A causal high-pass that droops as much as one of first order at this cut-off counts as 1. */
+  private static final double STRONGEST_DROOP_HZ = 3.2;
+
+  /** Factors by which the whole strip is slowed. */
+  private static final List<Double> PACES = List.of(0.8, 0.9, 1.1, 1.2, 1.3);
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Noise(double[] samples, boolean looksLikeFlutter) {}
+
+  /** An order of 0 is no filter. */
+  private record HighPass(int order, double hz) {
+    static final HighPass NONE = new HighPass(0, 0);
+
+    double[] apply(double[] x, double fs) {
+      double level = Stats.median(Arrays.copyOf(x, Math.min(x.length, (int) fs)));
+      return order == 0
+          ? x
+          : Butterworth.highPass(order, hz, fs)
+              .causal()
+              .apply(Arrays.stream(x).map(value -> value - level).toArray());
+    }
+
+    float droop() {
+      return (float) Math.min(1, Math.sqrt(order) * hz / STRONGEST_DROOP_HZ);
+    }
+  }
+
+  private final Variety variety;
+  private final Dice dice;
+  private final NoiseMixer mixer;
+  private final TWaveChanges changes;
+
+  Views(Path data, Variety variety, Dice dice) throws IOException {
+    this.variety = variety;
+    this.dice = dice;
+    mixer = new NoiseMixer(data, dice);
+    changes = new TWaveChanges(dice);
+  }
+
+  /** Returns both views of each beat that both have. */
+  List<List<Example>> pairs(Strip strip) {
+    double[] delays =
+        dice.chance(variety.undelayed) ? new double[strip.rPeaks.length] : changes.delays(strip);
+    TWaveChanges.Changed waves = changes.apply(strip, delays);
+    Noise noise = noise(strip, strip.qrs == Strip.ABSENT ? 0.4 : variety.noisy);
+    HighPass filter = dice.chance(0.04) ? highPass() : HighPass.NONE;
+    Map<Integer, Example> one = view(strip, waves, noise, filter, 1);
+    double pace = 1;
+    double pick = dice.between(0, 1);
+    if (pick < 0.2 || Double.isNaN(strip.tEnd)) {
+      noise = noise(strip, 1);
+    } else if (pick < 0.37) {
+      filter = highPass();
+    } else if (pick < 0.47 && strip.tEnd > 0.2) {
+      pace = dice.oneOf(PACES);
+    } else {
+      waves = changes.apply(strip, changes.delays(strip));
+    }
+    Map<Integer, Example> other = view(strip, waves, noise, filter, pace);
+    return one.entrySet().stream()
+        .filter(view -> other.containsKey(view.getKey()))
+        .map(view -> List.of(view.getValue(), Objects.requireNonNull(other.get(view.getKey()))))
+        .toList();
+  }
+
+  private HighPass highPass() {
+    return new HighPass(1 + dice.below(2), dice.logBetween(0.4, 2.3));
+  }
+
+  private Noise noise(Strip strip, double noisyShare) {
+    double[] sum = new double[strip.x.length];
+    boolean empty = strip.qrs == Strip.ABSENT;
+    if (empty) {
+      mixer.addWhite(sum, dice.logBetween(0.0001, 0.1));
+    }
+    boolean flutter = false;
+    for (double share = noisyShare; dice.chance(share); share = 0.25) {
+      flutter |= mixer.addTo(sum, strip.fs, empty ? 1 : strip.height);
+    }
+    return new Noise(sum, flutter);
+  }
+
+  private Map<Integer, Example> view(
+      Strip strip, TWaveChanges.Changed waves, Noise noise, HighPass filter, double pace) {
+    double[] x = filter.apply(waves.x(), strip.fs).clone();
+    for (int i = 0; i < x.length; i++) {
+      x[i] += noise.samples()[i];
+    }
+    double fs = dice.chance(0.06) ? (dice.chance(0.5) ? 100 : 130) : strip.fs;
+    double resampling = Math.rint(pace * fs) / strip.fs;
+    x = Strip.resampled(x, strip.fs, Math.rint(pace * fs));
+    float atrial = noise.looksLikeFlutter() ? Strip.UNKNOWN : strip.atrialArrhythmia;
+    return ViewEncoder.encode(
+        strip,
+        new ViewEncoder.View(x, resampling, fs, waves.marks(), atrial, filter.droop()),
+        rPeaks(strip, x, resampling, fs));
+  }
+
+  /** Mostly our own detector's; else the true ones, displaced and now and then incomplete. */
+  private int[] rPeaks(Strip strip, double[] x, double resampling, double fs) {
+    if (strip.qrs == Strip.PRESENT && dice.chance(0.75)) {
+      return QrsDetector.withDefaults().findRPeaks(x, fs);
+    }
+    double kept = dice.chance(0.2) ? 0.5 : 1;
+    return Arrays.stream(strip.rPeaks)
+        .filter(r -> dice.chance(kept))
+        .map(r -> (int) (r * resampling + dice.between(-0.04, 0.04) * fs))
+        .filter(r -> r >= 0 && r < x.length)
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+}
