@@ -2,9 +2,9 @@ package io.github.ecgqt;
 
 import io.github.ecgqt.internal.EcgChecks;
 import io.github.ecgqt.internal.Job;
+import io.github.ecgqt.internal.RrLag;
 import io.github.ecgqt.internal.Stretch;
 import io.github.ecgqt.internal.pipeline.Pipeline;
-import io.github.ecgqt.internal.pipeline.RrLag;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.ArrayDeque;

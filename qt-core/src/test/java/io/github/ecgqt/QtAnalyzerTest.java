@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.ecgqt.delineate.NeuralDelineator;
+import io.github.ecgqt.internal.RrLag;
 import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.pipeline.RrLag;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.interval.MedianBeat;

@@ -52,7 +52,9 @@ final class AnalysisOptions {
       paramLabel = "SECONDS",
       description =
           "Correct QT with past RR intervals, 95%% of the weight within this time. 120 is usual.")
-  private double rrLagSeconds;
+  private @Nullable Double givenLagSeconds;
+
+  private double usualLagSeconds;
 
   static TEndMethod method(String name) {
     try {
@@ -63,8 +65,9 @@ final class AnalysisOptions {
   }
 
   /** For a command whose field reads QT in another way. */
-  void preferMethod(String name) {
-    usualMethod = name;
+  void prefer(String methodName, double lagSeconds) {
+    usualMethod = methodName;
+    usualLagSeconds = lagSeconds;
   }
 
   String methodName() {
@@ -72,6 +75,7 @@ final class AnalysisOptions {
   }
 
   QtAnalyzer analyzer(Executor executor) {
+    double rrLagSeconds = Objects.requireNonNullElse(givenLagSeconds, usualLagSeconds);
     if (!(rrLagSeconds >= 0 && rrLagSeconds <= 3600)) {
       throw CommandFailure.usage(
           "--rr-lag is " + rrLagSeconds + ", but must be from 0 to 3600 seconds");

@@ -94,6 +94,10 @@ final class Chart {
     svg.box(style, x(from), BOTTOM, x(to), TOP);
   }
 
+  void label(double x, double y, String text) {
+    svg.text("tick middle", x(x), y(y) - 1.8, text);
+  }
+
   void whisker(double at, double low, double high) {
     svg.line("whisker", x(at), y(low), x(at), y(high));
   }

@@ -253,7 +253,11 @@ final class MeasureReport {
         "QT against RR",
         fit.map(
                 line ->
-                    "Slope " + Words.fixed(line.slope(), 3) + ", from " + line.count() + " beats.")
+                    "Slope "
+                        + Words.fixed(line.slope(), 3)
+                        + ", from "
+                        + line.count()
+                        + " beats and their lagged RR.")
             .orElse("Too few beats, or too even a rate, for a slope."),
         chart.html());
   }

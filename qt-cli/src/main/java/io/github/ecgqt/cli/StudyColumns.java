@@ -1,9 +1,5 @@
 package io.github.ecgqt.cli;
 
-import io.github.ecgqt.wfdb.Table;
-import java.nio.file.Path;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -51,72 +47,101 @@ final class StudyColumns {
       description = "Optional. Default: concentration, conc or PCSTRESN.")
   private @Nullable String concentration;
 
-  /** The index of each column, or -1 for one that is not used. */
-  record Found(
-      int subject,
-      int treatment,
-      int time,
-      int qt,
-      int rr,
-      int qtc,
-      int recording,
-      int concentration) {}
+  @Option(
+      names = "--period",
+      paramLabel = "COLUMN",
+      description = "Optional. Default: period, APERIOD or APERIODC.")
+  private @Nullable String period;
 
-  Found in(Table table, Path file) {
-    Finder finder = new Finder(table, file);
-    int corrected = finder.optional("--qtc", qtc);
-    int measured =
-        corrected >= 0 || qt != null
-            ? -1
-            : finder.optional("--recording", recording, "recording", "file");
-    boolean fromIntervals =
-        corrected < 0
-            && recording == null
-            && (measured < 0 || finder.optional("--qt", qt, "QT", "qt_ms") >= 0);
-    return new Found(
-        finder.required("--subject", subject, "subject", "USUBJID", "SUBJID", "RANDID"),
-        finder.required("--treatment", treatment, "treatment", "EXTRT", "TRTA"),
-        finder.required("--time", time, "time", "time_h", "TPT", "ATPTN"),
-        fromIntervals ? finder.required("--qt", qt, "QT", "qt_ms") : -1,
-        fromIntervals ? finder.required("--rr", rr, "RR", "rr_ms") : -1,
-        corrected,
-        fromIntervals ? -1 : measured,
-        finder.optional("--concentration", concentration, "concentration", "conc", "PCSTRESN"));
+  @Option(
+      names = "--day",
+      paramLabel = "COLUMN",
+      description = "Optional. Default: day, ADY or EGDY.")
+  private @Nullable String day;
+
+  @Option(
+      names = "--dose-time",
+      paramLabel = "COLUMN",
+      description = "For Holters: a clock time, or hours after the start. Default: dose_time.")
+  private @Nullable String doseTime;
+
+  /** The columns that say which ECG a row is, by index; -1 for one that is not used. */
+  record Keys(int subject, int treatment, int period, int day, int time, int doseTime) {}
+
+  /** The columns of values, likewise. */
+  record Values(
+      int qt, int rr, int heartRate, int qtc, int pr, int qrs, int recording, int concentration) {}
+
+  Keys keysIn(StudyGrid grid) {
+    int dose =
+        optional(
+            grid,
+            "--dose-time",
+            doseTime,
+            grid.indexOf("recording", "file") < 0 && recording == null
+                ? new String[0]
+                : new String[] {"dose_time", "dosing_time"});
+    String[] times = {"time", "time_h", "TPT", "ATPTN"};
+    return new Keys(
+        required(grid, "--subject", subject, "subject", "USUBJID", "SUBJID", "RANDID"),
+        required(grid, "--treatment", treatment, "treatment", "EXTRT", "TRTA"),
+        optional(grid, "--period", period, "period", "APERIOD", "APERIODC"),
+        optional(grid, "--day", day, "day", "ADY", "EGDY"),
+        dose < 0 ? required(grid, "--time", time, times) : optional(grid, "--time", time, times),
+        dose);
   }
 
-  private record Finder(Table table, Path file) {
-    int optional(String flag, @Nullable String given, String... usual) {
-      int index =
-          (given == null ? Stream.of(usual) : Stream.of(given))
-              .flatMapToInt(
-                  name ->
-                      IntStream.range(0, table.columns().size())
-                          .filter(i -> table.columns().get(i).equalsIgnoreCase(name)))
-              .findFirst()
-              .orElse(-1);
-      if (index < 0 && given != null) {
-        throw missing(flag, given);
-      }
-      return index;
-    }
+  Values valuesIn(StudyGrid grid, Keys keys, String usualQtc) {
+    String[] qts = {"QT", "qt_ms", "QTAG", "QTSB"};
+    String[] rrs = {"RR", "rr_ms", "RRAG", "RRSB"};
+    int heartRate = grid.indexOf("HR", "heart_rate_bpm", "EGHRMN", "EGHR");
+    int files = optional(grid, "--recording", recording, "recording", "file");
+    boolean hasIntervals = optional(grid, "--qt", qt, qts) >= 0;
+    boolean hasRate = optional(grid, "--rr", rr, rrs) >= 0 || heartRate >= 0;
+    int corrected =
+        optional(
+            grid,
+            "--qtc",
+            qtc,
+            (hasIntervals && hasRate) || files >= 0
+                ? new String[0]
+                : new String[] {usualQtc, usualQtc + "AG", usualQtc + "_ms"});
+    boolean measures =
+        corrected < 0
+            && files >= 0
+            && (keys.doseTime() >= 0 || (qt == null && (recording != null || !hasIntervals)));
+    boolean corrects = corrected < 0 && !measures;
+    return new Values(
+        corrects ? required(grid, "--qt", qt, qts) : -1,
+        corrects && heartRate < 0
+            ? required(grid, "--rr", rr, rrs)
+            : optional(grid, "--rr", rr, rrs),
+        heartRate,
+        corrected,
+        grid.indexOf("PR", "pr_ms", "PRAG", "PRSB"),
+        grid.indexOf("QRS", "qrs_ms", "QRSAG", "QRSSB", "QRSDUR"),
+        measures ? files : -1,
+        optional(grid, "--concentration", concentration, "concentration", "conc", "PCSTRESN"));
+  }
 
-    int required(String flag, @Nullable String given, String... usual) {
-      int index = optional(flag, given, usual);
-      if (index < 0) {
-        throw missing(flag, usual[0]);
-      }
-      return index;
-    }
+  private static int optional(
+      StudyGrid grid, String flag, @Nullable String given, String... usual) {
+    return given == null ? grid.indexOf(usual) : required(grid, flag, given);
+  }
 
-    private CommandFailure missing(String flag, String name) {
-      return CommandFailure.usage(
-          file
+  private static int required(
+      StudyGrid grid, String flag, @Nullable String given, String... usual) {
+    int index = given == null ? grid.indexOf(usual) : grid.indexOf(given);
+    if (index < 0) {
+      throw CommandFailure.usage(
+          grid.file
               + ": there is no column '"
-              + name
+              + (given == null ? usual[0] : given)
               + "'; give "
               + flag
               + " one of "
-              + String.join(", ", table.columns()));
+              + String.join(", ", grid.columns()));
     }
+    return index;
   }
 }

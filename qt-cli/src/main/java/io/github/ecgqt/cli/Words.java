@@ -5,6 +5,9 @@ import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers and text for people to read, whatever the locale. */
@@ -53,5 +56,18 @@ final class Words {
   /** Text from a file must not break a line or steer the terminal. */
   static String printable(String text) {
     return text.replaceAll("\\p{Cc}", " ");
+  }
+
+  /** Such as {@code lines 2-4, 9}. */
+  static String lines(Collection<Integer> numbers) {
+    List<Integer> sorted = numbers.stream().distinct().sorted().toList();
+    List<String> runs = new ArrayList<>();
+    for (int first = 0, last = 0; first < sorted.size(); first = ++last) {
+      while (last + 1 < sorted.size() && sorted.get(last + 1) == sorted.get(last) + 1) {
+        last++;
+      }
+      runs.add(sorted.get(first) + (last > first ? "-" + sorted.get(last) : ""));
+    }
+    return (sorted.size() == 1 ? "line " : "lines ") + String.join(", ", runs);
   }
 }

@@ -13,8 +13,9 @@ import java.util.function.ToDoubleFunction;
  * The least-squares line of ΔΔQTc on plasma concentration.
  *
  * <p>A subject's points are not independent, so the intervals use standard errors clustered by
- * subject, with one degree of freedom fewer than there are subjects. This is not the mixed-effects
- * model that a regulatory submission would use.
+ * subject, with one degree of freedom fewer than there are subjects. In parallel groups the error
+ * of the placebo's mean is added, by Welch's method. Regulators ask for an {@link ExposureModel}
+ * instead.
  */
 public final class ConcentrationFit {
   /**
@@ -34,7 +35,10 @@ public final class ConcentrationFit {
   /** Each subject's share in the error of the line's height at the mean, and of its slope. */
   private final Collection<double[]> influences;
 
-  private ConcentrationFit(List<Point> points) {
+  /** The same for the placebo's subjects, if their mean was subtracted. */
+  private final Collection<double[]> placeboInfluences;
+
+  private ConcentrationFit(List<Point> points, List<Map<String, Double>> placeboShares) {
     this.points = points;
     double[] x = points.stream().mapToDouble(Point::concentration).toArray();
     line = Line.fit(x, points.stream().mapToDouble(Point::changeMs).toArray());
@@ -48,12 +52,24 @@ public final class ConcentrationFit {
       influence[1] += residual * (point.concentration() - meanConcentration) / squares;
     }
     influences = bySubject.values();
+    Map<String, double[]> byControl = new TreeMap<>();
+    for (int i = 0; i < x.length; i++) {
+      for (Map.Entry<String, Double> share : placeboShares.get(i).entrySet()) {
+        double[] influence = byControl.computeIfAbsent(share.getKey(), subject -> new double[2]);
+        influence[0] += share.getValue() / x.length;
+        influence[1] += share.getValue() * (x[i] - meanConcentration) / squares;
+      }
+    }
+    placeboInfluences = byControl.values();
   }
 
-  static Optional<ConcentrationFit> of(List<Point> points) {
+  /** For each point, the placebo subjects' shares in the error of the mean that was subtracted. */
+  static Optional<ConcentrationFit> of(
+      List<Point> points, List<Map<String, Double>> placeboShares) {
     return points.size() < FEWEST_POINTS
         ? Optional.empty()
-        : Optional.of(new ConcentrationFit(points)).filter(fit -> !Double.isNaN(fit.line.slope()));
+        : Optional.of(new ConcentrationFit(points, placeboShares))
+            .filter(fit -> !Double.isNaN(fit.line.slope()));
   }
 
   /** {@return the points that were fitted} */
@@ -78,12 +94,20 @@ public final class ConcentrationFit {
   }
 
   private Estimate estimate(double value, ToDoubleFunction<double[]> share) {
-    int subjects = influences.size();
-    double smallSample = subjects / (subjects - 1.0) * (points.size() - 1.0) / (points.size() - 2);
-    return Estimate.of(
-        value,
-        Math.sqrt(
-            smallSample * influences.stream().mapToDouble(share).map(part -> part * part).sum()),
-        subjects - 1);
+    double own = variance(influences, share) * (points.size() - 1.0) / (points.size() - 2);
+    return placeboInfluences.isEmpty()
+        ? Estimate.of(value, Math.sqrt(own), influences.size() - 1)
+        : Estimate.ofTwoGroups(
+            value,
+            own,
+            influences.size(),
+            variance(placeboInfluences, share),
+            placeboInfluences.size());
+  }
+
+  private static double variance(Collection<double[]> subjects, ToDoubleFunction<double[]> share) {
+    return subjects.size()
+        / (subjects.size() - 1.0)
+        * subjects.stream().mapToDouble(share).map(part -> part * part).sum();
   }
 }

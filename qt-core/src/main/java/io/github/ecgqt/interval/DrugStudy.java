@@ -11,34 +11,32 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
  * A drug's effect on QTc: the change from baseline (ΔQTc), and that less the placebo's (ΔΔQTc).
  *
- * <p>Replicates are averaged first. If subjects took both the drug and the placebo, as in a
+ * <p>Replicates are averaged first. If most subjects took both the drug and the placebo, as in a
  * crossover, ΔΔQTc is paired by subject, and a subject who lacks either side is left out at that
- * time. If none did, the groups are compared by Welch's method. Immutable.
+ * time. Otherwise the groups are compared by Welch's method. Immutable.
  */
 public final class DrugStudy {
-  private record Change(double ms, double concentration) {}
+  /** A baseline and a change may add up to a hair over the value that they came from. */
+  private static final double ROUNDING_MS = 1e-9;
+
+  private final Changes all;
+  private final boolean parallel;
 
   /** By treatment, time and subject. */
-  private final Map<String, NavigableMap<Double, Map<String, Change>>> changes = new TreeMap<>();
+  private final Map<String, NavigableMap<Double, Map<String, Change>>> changes;
 
-  private DrugStudy(List<StudyEcg> ecgs, double baselineHours) {
-    ecgs.stream()
-        .filter(ecg -> Double.isFinite(ecg.qtcMs()))
-        .collect(Collectors.groupingBy(ecg -> List.of(ecg.treatment(), ecg.subject())))
-        .values()
-        .forEach(period -> addPeriod(period, baselineHours));
-    Require.that(
-        !changes.isEmpty(),
-        "baselineHours",
-        baselineHours,
-        "a time at which a subject has a QTc, and has a later one too");
+  private DrugStudy(Changes all, boolean parallel) {
+    this.all = all;
+    this.parallel = parallel;
+    changes = all.byTreatment;
   }
 
   /**
@@ -49,35 +47,88 @@ public final class DrugStudy {
    *     times up to this one
    */
   public static DrugStudy of(List<StudyEcg> ecgs, double baselineHours) {
-    return new DrugStudy(Require.notNull("ecgs", ecgs), baselineHours);
+    Changes all =
+        new Changes(
+            Require.notNull("ecgs", ecgs).stream().map(StudyRow::of).toList(),
+            Baseline.beforeDose(baselineHours));
+    Require.that(
+        !all.byTreatment.isEmpty(),
+        "baselineHours",
+        baselineHours,
+        "a time at which a subject has a QTc, and has a later one too");
+    return new DrugStudy(all, false);
   }
 
-  private void addPeriod(List<StudyEcg> period, double baselineHours) {
-    NavigableMap<Double, List<StudyEcg>> byTime =
-        period.stream()
-            .collect(Collectors.groupingBy(StudyEcg::timeHours, TreeMap::new, Collectors.toList()));
-    double baseline =
-        mean(
-            byTime.headMap(baselineHours + 0.0, true).values(),
-            replicates -> mean(replicates, StudyEcg::qtcMs));
-    if (Double.isNaN(baseline)) {
-      return;
-    }
-    for (List<StudyEcg> replicates : byTime.tailMap(baselineHours + 0.0, false).values()) {
-      StudyEcg first = replicates.get(0);
-      Change change =
-          new Change(
-              mean(replicates, StudyEcg::qtcMs) - baseline,
-              mean(replicates, StudyEcg::concentration));
-      changes
-          .computeIfAbsent(first.treatment(), treatment -> new TreeMap<>())
-          .computeIfAbsent(first.timeHours(), time -> new TreeMap<>())
-          .put(first.subject(), change);
-    }
+  /**
+   * {@return a study with periods or days; its times count in hours from the first dose}
+   *
+   * @param rows all its ECGs, in any order
+   * @param baseline what changes are counted from
+   * @throws IllegalArgumentException if no row has both a value and a baseline
+   * @since 0.2.0
+   */
+  public static DrugStudy of(List<StudyRow> rows, Baseline baseline) {
+    Changes all =
+        new Changes(
+            List.copyOf(Require.notNull("rows", rows)), Require.notNull("baseline", baseline));
+    Require.that(
+        !all.byTreatment.isEmpty(),
+        "baseline",
+        baseline,
+        "one that a subject has, with a later QTc too");
+    return new DrugStudy(all, false);
   }
 
-  private static <T> double mean(Collection<T> items, ToDoubleFunction<T> value) {
-    return Stats.mean(Stats.finite(items.stream().mapToDouble(value).toArray()));
+  /**
+   * {@return a copy in which no two treatments share a subject, as when each arm numbers its own
+   * from 1}
+   *
+   * @since 0.2.0
+   */
+  public DrugStudy asParallelGroups() {
+    return new DrugStudy(all, true);
+  }
+
+  /**
+   * {@return the rows that no result rests on, by their index}
+   *
+   * @since 0.2.0
+   */
+  public SortedMap<Integer, Omission> leftOut() {
+    return Collections.unmodifiableSortedMap(all.leftOut);
+  }
+
+  /**
+   * {@return the further rows of a drug that its comparison with the placebo, or its model, leaves
+   * out}
+   *
+   * @param treatment the drug
+   * @param placebo the treatment to compare with
+   * @throws IllegalArgumentException if either is none of {@link #treatments()}
+   * @since 0.2.0
+   */
+  public SortedMap<Integer, Omission> leftOut(String treatment, String placebo) {
+    Map<Double, Map<String, Change>> corrected = corrected(treatment, placebo);
+    Collection<Change> own =
+        timesOf("treatment", treatment).values().stream()
+            .flatMap(at -> at.values().stream())
+            .toList();
+    boolean anyConcentration =
+        own.stream().anyMatch(change -> !Double.isNaN(change.concentration()));
+    Set<Integer> compared =
+        corrected.values().stream()
+            .flatMap(at -> at.values().stream())
+            .flatMap(change -> change.rows().stream())
+            .collect(Collectors.toSet());
+    SortedMap<Integer, Omission> rows = new TreeMap<>();
+    for (Change change : own) {
+      if (!compared.contains(change.rows().get(0))) {
+        change.rows().forEach(row -> rows.put(row, Omission.NO_PLACEBO));
+      } else if (anyConcentration && Double.isNaN(change.concentration())) {
+        change.rows().forEach(row -> rows.put(row, Omission.NO_CONCENTRATION));
+      }
+    }
+    return Collections.unmodifiableSortedMap(rows);
   }
 
   /** {@return the treatments that have a baseline and a later time, sorted} */
@@ -126,28 +177,139 @@ public final class DrugStudy {
    */
   public Optional<ConcentrationFit> concentrationFit(String treatment, String placebo) {
     List<ConcentrationFit.Point> points = new ArrayList<>();
-    for (Map<String, Change> bySubject : corrected(treatment, placebo).values()) {
-      bySubject.forEach(
-          (subject, change) ->
-              points.add(new ConcentrationFit.Point(subject, change.concentration(), change.ms())));
-    }
-    points.removeIf(point -> !Double.isFinite(point.concentration()));
-    return ConcentrationFit.of(List.copyOf(points));
+    List<Map<String, Double>> placeboShares = new ArrayList<>();
+    boolean paired = isCrossover(treatment, placebo);
+    corrected(treatment, placebo)
+        .forEach(
+            (time, bySubject) -> {
+              Map<String, Double> shares =
+                  paired ? Map.of() : sharesInMean(changesAt(placebo, time));
+              bySubject.forEach(
+                  (subject, change) -> {
+                    if (Double.isFinite(change.concentration())) {
+                      points.add(
+                          new ConcentrationFit.Point(subject, change.concentration(), change.ms()));
+                      placeboShares.add(shares);
+                    }
+                  });
+            });
+    return ConcentrationFit.of(List.copyOf(points), placeboShares);
+  }
+
+  /** Each subject's share in the error of the group's mean. */
+  private static Map<String, Double> sharesInMean(Map<String, Change> group) {
+    double mean = Stats.mean(values(group));
+    Map<String, Double> shares = new TreeMap<>();
+    group.forEach((subject, change) -> shares.put(subject, (change.ms() - mean) / group.size()));
+    return shares;
   }
 
   /**
-   * {@return whether any subject took both treatments, so that ΔΔQTc is paired}
+   * {@return whether half of the larger group or more took both treatments, so that ΔΔQTc is
+   * paired}
    *
    * @param treatment the drug
    * @param placebo the treatment to compare with
    */
   public boolean isCrossover(String treatment, String placebo) {
-    return !Collections.disjoint(subjects("treatment", treatment), subjects("placebo", placebo));
+    int larger =
+        Math.max(subjects("treatment", treatment).size(), subjects("placebo", placebo).size());
+    return 2 * sharedSubjects(treatment, placebo).size() >= larger && !parallel;
+  }
+
+  /**
+   * {@return the subjects' names that two treatments share, sorted; in parallel groups, each is
+   * taken for two people}
+   *
+   * @param treatment the drug
+   * @param placebo the treatment to compare with
+   * @throws IllegalArgumentException if either is none of {@link #treatments()}
+   * @since 0.2.0
+   */
+  public List<String> sharedSubjects(String treatment, String placebo) {
+    return subjects("treatment", treatment).stream()
+        .filter(subjects("placebo", placebo)::contains)
+        .sorted()
+        .toList();
+  }
+
+  /**
+   * {@return the mixed model of ΔQTc on concentration; empty if the drug's rows have too few
+   * concentrations that differ}
+   *
+   * @param treatment the drug
+   * @param placebo the treatment to compare with
+   * @throws IllegalArgumentException if either is none of {@link #treatments()}
+   * @since 0.2.0
+   */
+  public Optional<ExposureModel> exposureModel(String treatment, String placebo) {
+    return ExposureModel.of(
+        timesOf("treatment", treatment),
+        timesOf("placebo", placebo),
+        isCrossover(treatment, placebo));
+  }
+
+  /**
+   * {@return what ICH E14 asks of a drug or a positive control}
+   *
+   * @param treatment the drug or the control
+   * @param placebo the treatment to compare with
+   * @throws IllegalArgumentException if either is none of {@link #treatments()}
+   * @since 0.2.0
+   */
+  public E14Reading e14(String treatment, String placebo) {
+    return new E14Reading(placeboCorrected(treatment, placebo), exposureModel(treatment, placebo));
+  }
+
+  /**
+   * {@return how many subjects had a QTc above a limit at any time after the baseline; E14 names
+   * 450, 480 and 500 ms}
+   *
+   * @param treatment one of {@link #treatments()}
+   * @param limitMs the limit, for the mean of a time's replicates
+   * @throws IllegalArgumentException if there is no such treatment
+   * @since 0.2.0
+   */
+  public int subjectsAbove(String treatment, double limitMs) {
+    return subjects(
+            "treatment",
+            treatment,
+            change -> change.baselineMs() + change.ms() > limitMs + ROUNDING_MS)
+        .size();
+  }
+
+  /**
+   * {@return how many subjects had a ΔQTc above a limit at any time; E14 names 30 and 60 ms}
+   *
+   * @param treatment one of {@link #treatments()}
+   * @param limitMs the limit, for the mean of a time's replicates
+   * @throws IllegalArgumentException if there is no such treatment
+   * @since 0.2.0
+   */
+  public int subjectsRisingAbove(String treatment, double limitMs) {
+    return subjects("treatment", treatment, change -> change.ms() > limitMs + ROUNDING_MS).size();
+  }
+
+  /**
+   * {@return how many subjects have a change from baseline under a treatment}
+   *
+   * @param treatment one of {@link #treatments()}
+   * @throws IllegalArgumentException if there is no such treatment
+   * @since 0.2.0
+   */
+  public int subjectCount(String treatment) {
+    return subjects("treatment", treatment).size();
   }
 
   private Set<String> subjects(String role, String treatment) {
+    return subjects(role, treatment, change -> true);
+  }
+
+  private Set<String> subjects(String role, String treatment, Predicate<Change> atSomeTime) {
     return timesOf(role, treatment).values().stream()
-        .flatMap(at -> at.keySet().stream())
+        .flatMap(at -> at.entrySet().stream())
+        .filter(subject -> atSomeTime.test(subject.getValue()))
+        .map(Map.Entry::getKey)
         .collect(Collectors.toSet());
   }
 
@@ -159,15 +321,18 @@ public final class DrugStudy {
         .forEach(
             (time, bySubject) -> {
               Map<String, Change> controls = changesAt(placebo, time);
-              Change group =
-                  new Change(paired ? Double.NaN : Stats.mean(values(controls)), Double.NaN);
+              double group = paired ? Double.NaN : Stats.mean(values(controls));
               bySubject.forEach(
                   (subject, change) -> {
-                    double ms = change.ms() - controls.getOrDefault(subject, group).ms();
+                    Change own = paired ? controls.get(subject) : null;
+                    double ms = change.ms() - (own == null ? group : own.ms());
                     if (!Double.isNaN(ms)) {
                       corrected
                           .computeIfAbsent(time, at -> new TreeMap<>())
-                          .put(subject, new Change(ms, change.concentration()));
+                          .put(
+                              subject,
+                              new Change(
+                                  ms, change.baselineMs(), change.concentration(), change.rows()));
                     }
                   });
             });
@@ -193,6 +358,6 @@ public final class DrugStudy {
 
   private static DrugEffect effect(double time, Map<String, Change> bySubject, Estimate estimate) {
     return new DrugEffect(
-        time, bySubject.size(), estimate, mean(bySubject.values(), Change::concentration));
+        time, bySubject.size(), estimate, Change.mean(bySubject.values(), Change::concentration));
   }
 }

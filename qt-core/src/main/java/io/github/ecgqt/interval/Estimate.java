@@ -24,15 +24,20 @@ public record Estimate(double value, double lower, double upper) {
     return of(Stats.mean(values), Stats.sd(values) / Math.sqrt(values.length), values.length - 1);
   }
 
-  /** Welch's interval for two separate groups. */
   static Estimate ofDifference(double[] one, double[] other) {
-    double a = Math.pow(Stats.sd(one), 2) / one.length;
-    double b = Math.pow(Stats.sd(other), 2) / other.length;
-    return of(
+    return ofTwoGroups(
         Stats.mean(one) - Stats.mean(other),
+        Math.pow(Stats.sd(one), 2) / one.length,
+        one.length,
+        Math.pow(Stats.sd(other), 2) / other.length,
+        other.length);
+  }
+
+  /** Welch's interval, from the variance that each of two separate groups adds, and its size. */
+  static Estimate ofTwoGroups(double value, double a, int sizeA, double b, int sizeB) {
+    return of(
+        value,
         Math.sqrt(a + b),
-        a + b == 0
-            ? 1
-            : (a + b) * (a + b) / (a * a / (one.length - 1) + b * b / (other.length - 1)));
+        a + b == 0 ? 1 : (a + b) * (a + b) / (a * a / (sizeA - 1) + b * b / (sizeB - 1)));
   }
 }

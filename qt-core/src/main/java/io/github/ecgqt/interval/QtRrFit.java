@@ -1,6 +1,7 @@
 package io.github.ecgqt.interval;
 
 import io.github.ecgqt.internal.Line;
+import io.github.ecgqt.internal.RrLag;
 import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Arrays;
@@ -11,8 +12,7 @@ import java.util.stream.IntStream;
 /**
  * A subject's own relation of QT to RR, by least squares.
  *
- * <p>Fit it on drug-free beats over a wide range of rates. With the last RR interval alone the
- * slope comes out too flat, since QT lags; use the analyzer's RR lag.
+ * <p>Fit it on drug-free beats over a wide range of rates.
  *
  * @param slope ms of QT per ms of RR, in the straight line
  * @param interceptMs that line's QT at an RR of 0
@@ -21,22 +21,33 @@ import java.util.stream.IntStream;
  */
 public record QtRrFit(double slope, double interceptMs, double exponent, int count) {
   private static final int FEWEST = 20;
-  private static final double LEAST_RR_SD_MS = 10;
+  private static final double LEAST_RR_RANGE_MS = 100;
+  private static final double LAG_SECONDS = 120;
 
   /**
-   * {@return the fit to the beats that are {@link BeatStatus#OK}, as for pairs of intervals}
+   * {@return the fit to the beats that are {@link BeatStatus#OK}, as for pairs of intervals} QT
+   * lags behind RR, so each beat's RR is a mean over the two minutes before it, unless the analyzer
+   * gave it a lag of its own. The first minute only serves to start that mean.
    *
-   * @param beats any beats
+   * @param beats consecutive beats
    */
   public static Optional<QtRrFit> of(List<Beat> beats) {
-    List<Beat> good = beats.stream().filter(beat -> beat.status() == BeatStatus.OK).toList();
-    return of(
-        good.stream().mapToDouble(Beat::qtMs).toArray(),
-        good.stream().mapToDouble(Beat::correctionRrMs).toArray());
+    boolean lagged =
+        beats.stream().anyMatch(beat -> Math.abs(beat.correctionRrMs() - beat.rrMs()) > 0);
+    RrLag lag = new RrLag(LAG_SECONDS);
+    double[] qt = new double[beats.size()];
+    double[] rr = new double[beats.size()];
+    for (int i = 0; i < qt.length; i++) {
+      Beat beat = beats.get(i);
+      boolean settled = beat.timeSeconds() - beats.get(0).timeSeconds() >= LAG_SECONDS / 2;
+      qt[i] = beat.status() == BeatStatus.OK && settled ? beat.qtMs() : Double.NaN;
+      rr[i] = lagged ? beat.correctionRrMs() : lag.next(beat.cycleMs(), 1000 * beat.timeSeconds());
+    }
+    return of(qt, rr);
   }
 
   /**
-   * {@return the fit; empty for under 20 pairs, or if the SD of RR is under 10 ms}
+   * {@return the fit; empty for under 20 pairs, or if the middle 90 % of RR span under 100 ms}
    *
    * @param qtMs the QT intervals
    * @param rrMs an RR interval for each; a pair with NaN is left out
@@ -46,7 +57,8 @@ public record QtRrFit(double slope, double interceptMs, double exponent, int cou
     int[] known = IntStream.range(0, qtMs.length).filter(i -> qtMs[i] > 0 && rrMs[i] > 0).toArray();
     double[] qt = Arrays.stream(known).mapToDouble(i -> qtMs[i]).toArray();
     double[] rr = Arrays.stream(known).mapToDouble(i -> rrMs[i]).toArray();
-    if (known.length < FEWEST || Stats.sd(rr) < LEAST_RR_SD_MS) {
+    if (known.length < FEWEST
+        || Stats.quantile(rr, 0.95) - Stats.quantile(rr, 0.05) < LEAST_RR_RANGE_MS) {
       return Optional.empty();
     }
     Line line = Line.fit(rr, qt);

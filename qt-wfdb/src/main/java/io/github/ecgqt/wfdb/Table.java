@@ -7,12 +7,15 @@ import io.github.ecgqt.wfdb.internal.Numbers;
 import io.github.ecgqt.wfdb.internal.Problems;
 import io.github.ecgqt.wfdb.internal.TextLines;
 import io.github.ecgqt.wfdb.internal.format.text.TextDialect;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 
@@ -23,17 +26,19 @@ import java.util.function.ToLongFunction;
 public final class Table {
   private final Bytes file;
   private final char decimalMark;
+  private final boolean guessedEncoding;
   private final List<String> columns;
   private final List<List<String>> rows = new ArrayList<>();
   private final List<Integer> lines = new ArrayList<>();
 
   private Table(Bytes file, ReadOptions options) throws RecordingException {
     this.file = file;
-    decimalMark = options.decimalMark();
+
     NavigableMap<Integer, String> text = new TreeMap<>();
-    TextLines reader =
-        new TextLines(
-            Bytes.of(file.toString(), file.all(Limits.TABLE_BYTES)), options.charset(), true);
+    byte[] content = file.all(Limits.TABLE_BYTES);
+    Charset charset = TextLines.charsetOf(content, options.charset());
+    guessedEncoding = options.charset() == null && !charset.name().startsWith("UTF");
+    TextLines reader = new TextLines(Bytes.of(file.toString(), content), charset, true);
     for (String line = reader.next(); line != null; line = reader.next()) {
       if (!line.matches("[\\s,;\"]*")) {
         text.put((int) reader.number(), line);
@@ -61,6 +66,47 @@ public final class Table {
       rows.add(cells);
       lines.add(line.getKey());
     }
+    decimalMark =
+        options.decimalMark() == Numbers.UNKNOWN_MARK
+            ? settledMark(delimiter)
+            : options.decimalMark();
+  }
+
+  /**
+   * The mark that the whole table shows, if it shows just one. Between commas, a point needs no
+   * proof.
+   */
+  private char settledMark(char delimiter) {
+    Set<Character> shown = new HashSet<>();
+    for (List<String> row : rows) {
+      for (String cell : row) {
+        char mark = lastMark(cell);
+        if (mark != Numbers.UNKNOWN_MARK
+            && !Numbers.couldBeGrouped(cell, mark)
+            && !Double.isNaN(Numbers.parse(cell, mark))) {
+          shown.add(mark);
+        }
+      }
+    }
+    boolean anyComma =
+        rows.stream().flatMap(List::stream).anyMatch(cell -> Numbers.couldBeGrouped(cell, ','));
+    return shown.size() == 1
+        ? shown.iterator().next()
+        : shown.isEmpty() && delimiter == ',' && !anyComma ? '.' : Numbers.UNKNOWN_MARK;
+  }
+
+  private static char lastMark(String cell) {
+    int at = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+    return at < 0 ? Numbers.UNKNOWN_MARK : cell.charAt(at);
+  }
+
+  /**
+   * {@return what was odd, such as an encoding that had to be guessed}
+   *
+   * @since 0.2.0
+   */
+  public List<String> warnings() {
+    return guessedEncoding ? List.of(file + ": " + TextLines.LEGACY_WARNING) : List.of();
   }
 
   /**
@@ -115,9 +161,16 @@ public final class Table {
    * @param row its row's index
    * @param column its column's index
    * @return the number, or NaN if the cell is empty or says so, as {@code NA} does
-   * @throws RecordingException if it holds anything else
+   * @throws RecordingException if it holds anything else, or a number like {@code 1,610} whose mark
+   *     the table does not settle
    */
   public double number(int row, int column) throws RecordingException {
-    return Numbers.cell(text(row, column), decimalMark, file, line(row));
+    String cell = text(row, column);
+    if (decimalMark == Numbers.UNKNOWN_MARK
+        && cell.matches("[^.,]*[.,]\\d{3}")
+        && Numbers.couldBeGrouped(cell, lastMark(cell))) {
+      throw Problems.decimalOrThousands(file, line(row), cell);
+    }
+    return Numbers.cell(cell, decimalMark, file, line(row));
   }
 }

@@ -55,4 +55,12 @@ public final class Problems {
             + what
             + "; export a shorter recording, or export it as WFDB or EDF");
   }
+
+  public static RecordingException decimalOrThousands(Object file, long line, String cell) {
+    return atLine(
+        file,
+        line,
+        quote(cell)
+            + " may be a decimal or a number of thousands; give the decimal mark with --decimal (ReadOptions.withDecimalMark)");
+  }
 }

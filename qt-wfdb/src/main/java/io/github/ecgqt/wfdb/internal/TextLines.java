@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of a text file in any common encoding, each of bounded length. */
 public final class TextLines {
+  public static final String LEGACY_WARNING =
+      "the text is not Unicode and is read as Windows-1252; if names look wrong, give --encoding (ReadOptions.withCharset)";
   private static final int BLOCK = 1 << 16;
   private static final Charset LEGACY = Charset.forName("windows-1252");
   private static final Pattern OPEN_QUOTE = Pattern.compile("(?:^|[,;\\t])\"[^\"]*+$");

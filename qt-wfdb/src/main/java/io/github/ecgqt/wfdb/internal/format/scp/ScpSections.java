@@ -47,7 +47,7 @@ final class ScpSections {
     ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     boolean allHold =
         holds(
-            file,
+            bytes,
             0,
             (int) Math.max(2, Math.min(bytes.length, Integer.toUnsignedLong(file.getInt(2)))));
     boolean anyHolds = allHold;

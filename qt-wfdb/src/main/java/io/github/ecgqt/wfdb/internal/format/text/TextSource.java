@@ -71,8 +71,7 @@ public final class TextSource implements SampleSource {
       head.add(line);
     }
     if (lines.assumedLegacy()) {
-      input.warn(
-          "the text is not Unicode and is read as Windows-1252; if names look wrong, give --encoding (ReadOptions.withCharset)");
+      input.warn(TextLines.LEGACY_WARNING);
     }
     return head;
   }

@@ -254,12 +254,8 @@ final class TextTable {
     }
     // Values such as 1.024 beside 987 are more likely thousands than decimals.
     if (!marked.isEmpty() && cells.stream().anyMatch(cell -> cell.matches("-?\\d{3}"))) {
-      throw Problems.atLine(
-          file,
-          preamble + 1L + cells.indexOf(marked.get(0)),
-          Problems.quote(marked.get(0))
-              + " may be a decimal or a number of thousands; give the decimal mark with --decimal"
-              + " (ReadOptions.withDecimalMark)");
+      throw Problems.decimalOrThousands(
+          file, preamble + 1L + cells.indexOf(marked.get(0)), marked.get(0));
     }
     return Numbers.UNKNOWN_MARK;
   }

@@ -1,4 +1,4 @@
-package io.github.ecgqt.internal.pipeline;
+package io.github.ecgqt.internal;
 
 /** The RR interval that QT has adapted to: an exponential mean in time, and not in beats. */
 public final class RrLag {

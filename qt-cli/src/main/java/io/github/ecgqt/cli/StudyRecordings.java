@@ -1,0 +1,90 @@
+package io.github.ecgqt.cli;
+
+import io.github.ecgqt.QtAnalyzer;
+import io.github.ecgqt.interval.QtNote;
+import io.github.ecgqt.interval.QtSummary;
+import io.github.ecgqt.wfdb.ReadOptions;
+import io.github.ecgqt.wfdb.Recording;
+import io.github.ecgqt.wfdb.RecordingException;
+import io.github.ecgqt.wfdb.Recordings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+
+/** Measures the recordings that a study's table names. */
+record StudyRecordings(StudyTable table, AnalysisOptions analysis, ReadOptions options) {
+  private static final Set<QtNote> WORTH_A_WARNING =
+      Set.of(
+          QtNote.IMPLAUSIBLE,
+          QtNote.LOW_CONFIDENCE,
+          QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER,
+          QtNote.PACED);
+
+  private record Measured(List<Visit> visits, List<String> warnings, List<Path> files) {}
+
+  boolean areHolters() {
+    return table.keys.doseTime() >= 0;
+  }
+
+  List<Visit> measureAll(Batch batch, Outputs outputs) throws IOException {
+    // The rows that name one Holter are its blood samples, and it is measured once.
+    Map<String, List<Integer>> groups = new LinkedHashMap<>();
+    for (int row = 0; row < table.grid.rowCount(); row++) {
+      groups
+          .computeIfAbsent(
+              areHolters() ? table.grid.text(row, table.values.recording()) : "" + row,
+              key -> new ArrayList<>())
+          .add(row);
+    }
+    QtAnalyzer analyzer = analysis.analyzer(batch.executor());
+    List<Visit> visits = new ArrayList<>();
+    batch.run(
+        List.copyOf(groups.values()),
+        (rows, progress) -> measure(rows, analyzer, progress),
+        measured -> {
+          visits.addAll(measured.visits());
+          measured.warnings().forEach(batch::warn);
+          outputs.protect(measured.files());
+        });
+    return visits;
+  }
+
+  private Measured measure(List<Integer> rows, QtAnalyzer analyzer, DoubleConsumer progress)
+      throws RecordingException {
+    int row = rows.get(0);
+    if (table.grid.text(row, table.values.recording()).isEmpty()) {
+      throw table.grid.failure(
+          row, table.values.recording(), "must name a recording; fill it in, or remove the row");
+    }
+    Path path = table.grid.file.resolveSibling(table.grid.text(row, table.values.recording()));
+    List<String> warnings = new ArrayList<>();
+    try (Recording recording = Recordings.open(path, options)) {
+      Measurement result =
+          Measurement.of(
+              recording,
+              path,
+              analysis.groups(recording, path, false, warnings::add).get(0),
+              analyzer,
+              analysis.methodName(),
+              progress);
+      QtSummary summary = result.summary();
+      warnings.addAll(recording.warnings());
+      summary
+          .whyNotMeasurable()
+          .ifPresent(why -> warnings.add(path + ": QT is not measurable: " + why));
+      summary.notes().stream()
+          .filter(WORTH_A_WARNING::contains)
+          .forEach(note -> warnings.add(path + ": " + note.text()));
+      List<Visit> visits =
+          areHolters()
+              ? HolterHours.of(result, table, rows)
+              : List.of(Visit.measured(table.grid.line(row), table.key(row), summary));
+      return new Measured(visits, warnings, recording.files());
+    }
+  }
+}

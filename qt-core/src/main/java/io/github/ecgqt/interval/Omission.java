@@ -1,0 +1,32 @@
+package io.github.ecgqt.interval;
+
+/**
+ * Why a row of a study is not used. Later releases may add reasons.
+ *
+ * @since 0.2.0
+ */
+public enum Omission {
+  /** Its value is NaN. */
+  NO_VALUE("no value"),
+  /** Its period has no baseline for its time. */
+  NO_BASELINE("no baseline in the same period"),
+  /** It is from before the dose, and no later row takes it as a baseline. */
+  UNUSED_BASELINE("before the dose, and the baseline of no later ECG"),
+  /**
+   * The other treatment lacks its time, or in a crossover its subject then. It counts for ΔQTc
+   * alone.
+   */
+  NO_PLACEBO("no placebo value to compare with, so it counts only for the change from baseline"),
+  /** It has no concentration, and counts for all but the fits against concentration. */
+  NO_CONCENTRATION("no concentration, so it is left out of the model alone");
+  private final String text;
+
+  Omission(String text) {
+    this.text = text;
+  }
+
+  /** {@return English words for it} */
+  public String text() {
+    return text;
+  }
+}
