@@ -1,6 +1,7 @@
 package io.github.ecgqt.cli;
 
 import io.github.ecgqt.interval.E14Reading;
+import io.github.ecgqt.interval.Estimate;
 import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,24 +44,21 @@ final class StudyReport {
             2,
             "Treatment",
             "Conclusion",
-            "Largest mean change",
+            "Largest mean change, ms",
             "At, h",
             "Largest upper bound, ms",
-            "Model, at Cmax");
+            "Model at Cmax, ms");
     for (StudyResult.Arm arm : result.arms()) {
       sheet.add(
           arm.name(),
           arm.e14().map(reading -> conclusion(arm, reading)).orElse("Change from baseline only"),
-          StudyWords.withLimits(arm.peak().changeMs(), "ms"),
+          brief(arm.peak().changeMs()),
           CsvCells.number(arm.peak().timeHours()),
           arm.e14()
               .flatMap(E14Reading::largestUpperBound)
               .map(effect -> Words.fixed(effect.changeMs().upper(), 2))
               .orElse("-"),
-          arm.e14()
-              .flatMap(E14Reading::atCmax)
-              .map(effect -> StudyWords.withLimits(effect, "ms"))
-              .orElse("-"));
+          arm.e14().flatMap(E14Reading::atCmax).map(StudyReport::brief).orElse("-"));
     }
     return sheet;
   }
@@ -154,5 +152,9 @@ final class StudyReport {
         "",
         page.toString(),
         Html.part("By time", "", StudyText.course(arm, "Δ").html()));
+  }
+
+  private static String brief(Estimate estimate) {
+    return Words.fixed(estimate.value(), 2) + " (" + StudyWords.limits(estimate) + ")";
   }
 }

@@ -189,7 +189,7 @@ final class StudyWords {
             course, Comparator.comparingDouble(effect -> Math.abs(effect.changeMs().value())));
     boolean isRate = quantity.equals(StudyResult.HEART_RATE);
     String meaning =
-        !isRate
+        !isRate || arm.corrected().isEmpty()
             ? "."
             : Math.abs(largest.changeMs().value()) > LARGE_RATE_CHANGE_BPM
                 ? ". That is over 10 bpm, so a fixed correction may bias QTc; try --correction individual."

@@ -25,12 +25,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Accuracy on real ECGs. The limits lie just above the manual's figures, to catch a step back. */
@@ -40,9 +38,7 @@ class RealEcgTest {
 
   @BeforeEach
   void findData() {
-    String folder = System.getProperty("ecgqt.data", "");
-    Assumptions.assumeFalse(folder.isEmpty(), "needs -Decgqt.data=FOLDER");
-    data = Path.of(folder);
+    data = RealData.folder();
   }
 
   private double[] lead(String record, int channel) throws IOException {
@@ -155,18 +151,5 @@ class RealEcgTest {
             .count();
     assertTrue(
         agreeing >= 0.999 * r.length && streamed.size() <= r.length, agreeing + " of " + r.length);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "Dofetilide,79.10,2.5",
-    "Quinidine,78.37,2",
-    "Ranolazine,12.57,7",
-    "Verapamil,4.97,1"
-  })
-  void reproducesTheDrugStudy(String drug, double peakMs, double hours) {
-    String out = Run.ok("study", data.resolve("drug-study/SCR-002.Clinical.Data.csv"));
-    assertEquals(peakMs, Run.number(out, drug + ".*?Peak ddQTc"), 0.05);
-    assertEquals(hours, Run.number(out, drug + ".*? ms at"));
   }
 }

@@ -18,8 +18,9 @@ final class SummaryNotes {
 
   private static final double LEAST_SHARE_PACED = 0.1;
   private static final double TANGENT_LATER_MS = 20;
-  private static final double MOST_SHARE_DOUBTFUL = 0.35;
-  private static final double MOST_UNCERTAINTY_MS = 50;
+  private static final double MOST_SHARE_DISTURBED = 0.3;
+  private static final double MOST_SHARE_DOUBTFUL = 0.7;
+  private static final double MOST_UNCERTAINTY_MS = 55;
   private static final double MOST_SCATTER_MS = 20;
 
   private SummaryNotes() {}
@@ -59,6 +60,14 @@ final class SummaryNotes {
     return count;
   }
 
+  private static int count(List<Beat> beats, BeatStatus status) {
+    int count = 0;
+    for (Beat beat : beats) {
+      count += beat.status() == status ? 1 : 0;
+    }
+    return count;
+  }
+
   /** The median size of a value's change from one beat to the next. */
   private static double typicalChange(List<Beat> beats, ToDoubleFunction<Beat> value) {
     double[] changes = new double[Math.max(0, beats.size() - 1)];
@@ -69,15 +78,12 @@ final class SummaryNotes {
   }
 
   private static boolean isDoubtful(List<Beat> beats, QtSummary summary) {
-    long doubtful =
-        beats.stream()
-            .filter(
-                beat ->
-                    beat.status() == BeatStatus.NOISY
-                        || beat.status() == BeatStatus.UNCERTAIN
-                        || beat.status() == BeatStatus.NO_T_WAVE)
-            .count();
-    return doubtful > MOST_SHARE_DOUBTFUL * beats.size()
+    int noisy = count(beats, BeatStatus.NOISY);
+    int doubtful = noisy + count(beats, BeatStatus.UNCERTAIN) + count(beats, BeatStatus.NO_T_WAVE);
+    // Noise passes for ectopy too. At half weight, a clean bigeminy stays below the limit.
+    double disturbed = noisy + count(beats, BeatStatus.ECTOPIC) / 2.0;
+    return disturbed > MOST_SHARE_DISTURBED * beats.size()
+        || doubtful > MOST_SHARE_DOUBTFUL * beats.size()
         || summary.uncertaintyMs() > MOST_UNCERTAINTY_MS
         || typicalChange(summary.countedBeats(), Beat::qtMs) > MOST_SCATTER_MS;
   }

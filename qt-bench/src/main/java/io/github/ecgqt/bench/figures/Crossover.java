@@ -2,8 +2,10 @@ package io.github.ecgqt.bench.figures;
 
 import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.bench.data.MarkedRecord;
+import io.github.ecgqt.delineate.NeuralTangentMethod;
 import io.github.ecgqt.interval.DrugEffect;
 import io.github.ecgqt.interval.DrugStudy;
+import io.github.ecgqt.interval.E14Reading;
 import io.github.ecgqt.interval.QtCorrection;
 import io.github.ecgqt.interval.StudyEcg;
 import java.util.List;
@@ -16,32 +18,38 @@ import java.util.stream.Stream;
  *
  * <p>The strips are interleaved in time, so the subject's own drift and noise are in the result.
  */
-final class Crossover {
+public final class Crossover {
   private static final int REPLICATES = 3;
   private static final double STRIP_SECONDS = 10;
 
   private Crossover() {}
 
   static void print(List<MarkedRecord> records) {
-    Figures.heading("T wave delayed by, ms", "Subjects", "ΔΔQTcF, ms", "90 % interval");
-    for (int delayMs : new int[] {0, 5}) {
-      DrugEffect effect =
-          DrugStudy.of(
-                  records.stream()
-                      .filter(MarkedRecord::isQtdb)
-                      .flatMap(record -> subject(record, delayMs / 1000.0))
-                      .toList(),
-                  0)
-              .placeboCorrected("drug", "placebo")
-              .get(0);
+    Figures.heading(
+        "T wave delayed by, ms", "Subjects", "ΔΔQTcF, ms", "90 % interval", "10 ms is excluded");
+    for (int delayMs : new int[] {0, 5, 10}) {
+      E14Reading reading = of(records, delayMs);
+      DrugEffect effect = reading.largestUpperBound().orElseThrow();
       Figures.row(
           delayMs,
           effect.subjects(),
           effect.changeMs().value(),
           Figures.decimal(effect.changeMs().lower())
               + " to "
-              + Figures.decimal(effect.changeMs().upper()));
+              + Figures.decimal(effect.changeMs().upper()),
+          reading.isNegativeByTime() ? "yes" : "no");
     }
+  }
+
+  /** From waveforms to the verdict, by the reading that {@code study} uses. */
+  public static E14Reading of(List<MarkedRecord> records, int delayMs) {
+    return DrugStudy.of(
+            records.stream()
+                .filter(MarkedRecord::isQtdb)
+                .flatMap(record -> subject(record, delayMs / 1000.0))
+                .toList(),
+            0)
+        .e14("drug", "placebo");
   }
 
   private static Stream<StudyEcg> subject(MarkedRecord record, double delaySeconds) {
@@ -62,6 +70,7 @@ final class Crossover {
                   drug ? "drug" : "placebo",
                   dosed ? 1 : 0,
                   QtAnalyzer.withDefaults()
+                      .withMethod(NeuralTangentMethod.withDefaults())
                       .analyze(leads, record.fs)
                       .summary()
                       .qtcMs(QtCorrection.FRIDERICIA),

@@ -12,10 +12,14 @@ final class AtrialRhythm {
   private static final int FEWEST_BEATS = 4;
 
   // A logistic regression, rounded, on held-out RDB train records and handheld recordings.
-  private static final double BIAS = -3.5;
+  private static final double BIAS = 1.5;
   private static final double PER_LOG_ODDS = 1;
-  private static final double PER_IRREGULARITY = 40;
-  private static final double PER_P_SHARE = 0;
+  private static final double PER_IRREGULARITY = 8.4;
+  private static final double PER_P_SHARE = -0.6;
+  private static final double PER_UNLIKENESS = -10;
+
+  /** Beats less alike than this are noisy, and noise looks like fibrillation. */
+  private static final double CLEAN_LIKENESS = 0.5;
 
   /** More irregularity than this adds no evidence, since noise gives it too. */
   private static final double MOST_IRREGULARITY = 0.1;
@@ -63,11 +67,13 @@ final class AtrialRhythm {
     int count = 0;
     double waves = 0;
     double withP = 0;
+    double likeness = 0;
     for (int beat = from; beat < to; beat++) {
       if (!Double.isNaN(run.marks(beat).qrs().onset())
           && !Double.isNaN(run.evidence(beat).atrialLogOdds())) {
         count++;
         waves += run.evidence(beat).atrialLogOdds();
+        likeness += run.evidence(beat).likeness();
         withP += run.marks(beat).p().isPresent() ? 1 : 0;
       }
     }
@@ -81,6 +87,7 @@ final class AtrialRhythm {
         ? Double.NEGATIVE_INFINITY
         : BIAS
             + (PER_LOG_ODDS * waves + PER_P_SHARE * withP) / count
-            + PER_IRREGULARITY * irregularity;
+            + PER_IRREGULARITY * irregularity
+            + PER_UNLIKENESS * Math.max(0, CLEAN_LIKENESS - likeness / count);
   }
 }
