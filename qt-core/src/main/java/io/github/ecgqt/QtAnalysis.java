@@ -3,6 +3,7 @@ package io.github.ecgqt;
 import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.MedianBeat;
+import io.github.ecgqt.interval.QtNote;
 import io.github.ecgqt.interval.QtRrFit;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.interval.QtVariability;
@@ -15,9 +16,11 @@ import java.util.Optional;
 public final class QtAnalysis {
   private final List<Beat> beats;
   private final QtSummary summary;
+  private final double seconds;
 
   private QtAnalysis(List<Beat> beats, double seconds) {
     this.beats = beats;
+    this.seconds = seconds;
     summary = QtSummary.of(beats, seconds);
   }
 
@@ -39,6 +42,17 @@ public final class QtAnalysis {
    */
   public static QtAnalysis of(List<Beat> beats, double seconds) {
     return new QtAnalysis(List.copyOf(Require.notNull("beats", beats)), seconds);
+  }
+
+  /**
+   * {@return the analysis as it was before a reader's corrections}
+   *
+   * @since 0.2.0
+   */
+  public QtAnalysis automatic() {
+    return summary.notes().contains(QtNote.CORRECTED)
+        ? of(beats.stream().map(Beat::automatic).toList(), seconds)
+        : this;
   }
 
   /** {@return every detected beat in order, whatever its status} */

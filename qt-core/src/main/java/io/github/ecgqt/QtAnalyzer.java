@@ -1,16 +1,25 @@
 package io.github.ecgqt;
 
+import io.github.ecgqt.delineate.Delineator;
 import io.github.ecgqt.delineate.NeuralDelineator;
 import io.github.ecgqt.delineate.TEndMethod;
 import io.github.ecgqt.delineate.TEndMethods;
 import io.github.ecgqt.internal.EcgChecks;
 import io.github.ecgqt.internal.Job;
 import io.github.ecgqt.internal.RrLag;
+import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.internal.Stretch;
 import io.github.ecgqt.internal.pipeline.MarkStage;
 import io.github.ecgqt.internal.pipeline.Pipeline;
 import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.Correction;
+import io.github.ecgqt.interval.CorrectionException;
+import io.github.ecgqt.interval.Corrections;
+import io.github.ecgqt.interval.LeadSource;
+import io.github.ecgqt.qrs.internal.BeatFinder;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
 
@@ -24,6 +33,11 @@ public final class QtAnalyzer {
   private static final QtAnalyzer DEFAULTS =
       new QtAnalyzer(
           MarkStage.withTEndsOf(NeuralDelineator.withDefaults()), Job.SAME_THREAD, 0, 240);
+  private static final int BLOCK_SAMPLES = 1 << 17;
+
+  /** The time around a reader's beat from which a method builds its template. */
+  private static final double TEACHING_SECONDS = 240;
+
   private final MarkStage marks;
   private final Executor executor;
   private final double rrLagSeconds;
@@ -44,17 +58,42 @@ public final class QtAnalyzer {
   /**
    * Takes the T ends from another method. R peaks and all other marks stay the default's, so
    * methods compare on equal terms. Of several leads' T ends, the weighted median is taken. A
-   * method that builds a template builds one per chunk.
+   * {@link TemplateMethod} builds one template per lead, from the first chunk with 15 beats.
    *
    * @param method one of {@link TEndMethods}, or your own
    * @return the copy
    */
   public QtAnalyzer withMethod(TEndMethod method) {
-    return new QtAnalyzer(
-        MarkStage.withTEndsOf(Require.notNull("method", method)),
-        executor,
-        rrLagSeconds,
-        chunkSeconds);
+    return with(MarkStage.withTEndsOf(Require.notNull("method", method)));
+  }
+
+  /**
+   * {@return a copy that takes both ends of QT from a delineator: the T ends and the QRS onsets}
+   * Beats, their status and the other marks stay the default's.
+   *
+   * @param delineator one of ours, or your own
+   * @throws IllegalArgumentException if it is null
+   * @since 0.2.0
+   */
+  public QtAnalyzer withDelineator(Delineator delineator) {
+    return with(MarkStage.withQtOf(Require.notNull("delineator", delineator)));
+  }
+
+  /**
+   * {@return a copy whose {@link TemplateMethod} keeps the templates of this recording, for the
+   * subject's other recordings with the same leads} Any other method is not affected.
+   *
+   * @param leads a few clean minutes at most, as {@code [lead][sample]}
+   * @param fs the sampling rate in Hz
+   * @throws IllegalArgumentException if an argument makes no sense
+   * @since 0.2.0
+   */
+  public QtAnalyzer withTemplatesOf(double[][] leads, double fs) {
+    return with(marks.withTemplatesOf(BeatFinder.find(Stretch.of(leads, fs))));
+  }
+
+  private QtAnalyzer with(MarkStage other) {
+    return new QtAnalyzer(other, executor, rrLagSeconds, chunkSeconds);
   }
 
   /**
@@ -105,6 +144,68 @@ public final class QtAnalyzer {
     List<Beat> beats = new ArrayList<>(stream.push(leads));
     beats.addAll(stream.finish());
     return QtAnalysis.of(beats, leads[0].length / fs);
+  }
+
+  /**
+   * {@return the analysis of a recording of any length, as a reader has corrected it} A {@link
+   * MarkableMethod} learns from the first template that has a T end, and then runs again.
+   *
+   * @param source the leads, which are read block by block; see {@link LeadSource#of}
+   * @param corrections the reader's, which may be none
+   * @throws CorrectionException if one does not fit the recording
+   * @since 0.2.0
+   */
+  public QtAnalysis analyze(LeadSource source, List<Correction> corrections) {
+    Require.notNull("corrections", corrections);
+    List<Beat> beats = beatsOf(Require.notNull("source", source));
+    if (!corrections.isEmpty()) {
+      Corrections checked = Corrections.of(corrections, beats, source);
+      beats =
+          checked
+              .teacher()
+              .filter(teacher -> marks.learnsFromReaders())
+              .map(
+                  teacher ->
+                      checked.apply(
+                          taughtBy(teacher, corrections.indexOf(teacher), source).beatsOf(source)))
+              .orElseGet(checked::apply);
+    }
+    return QtAnalysis.of(beats, source.length() / source.fs());
+  }
+
+  private List<Beat> beatsOf(LeadSource source) {
+    QtStream stream = stream(source.leadCount(), source.fs());
+    List<Beat> beats = new ArrayList<>();
+    int step = Math.max(1, BLOCK_SAMPLES / source.leadCount());
+    for (long from = 0; from < source.length(); from += step) {
+      beats.addAll(stream.push(block(source, from, step)));
+    }
+    beats.addAll(stream.finish());
+    return beats;
+  }
+
+  private static double[][] block(LeadSource source, long from, int most) {
+    double[][] block = new double[source.leadCount()][];
+    Arrays.setAll(
+        block, lead -> source.read(lead, from, (int) Math.min(most, source.length() - from)));
+    return block;
+  }
+
+  private QtAnalyzer taughtBy(Correction teacher, int index, LeadSource source) {
+    int length = Samples.count(TEACHING_SECONDS, source.fs());
+    long from =
+        Math.max(0, Math.min((long) teacher.rPeak() - length / 2, source.length() - length));
+    return marks
+        .taught(
+            BeatFinder.find(Stretch.of(block(source, from, length), source.fs())),
+            teacher.qrsOnset() - from,
+            teacher.tEnd() - from)
+        .map(this::with)
+        .orElseThrow(
+            () ->
+                new CorrectionException(
+                    index,
+                    "the method cannot learn from this T end in any lead; mark another beat, or choose another method"));
   }
 
   /**

@@ -28,13 +28,14 @@ public final class QtStream {
 
   private static final long MOST_SAMPLES_IN_FLIGHT = 6_000_000;
   private static final double SAME_BEAT_SECONDS = 0.05;
-  private final Pipeline pipeline;
+
   private final int chunkSeconds;
   private final double fs;
   private final int mostInFlight;
   private final double[][] buffer;
   private final Deque<Job<List<Beat>>> inFlight = new ArrayDeque<>();
   private final RrLag lag;
+  private Pipeline pipeline;
   private long chunk;
   private int buffered;
   private double lastRPeak = Double.NEGATIVE_INFINITY;
@@ -133,6 +134,11 @@ public final class QtStream {
     long start = bufferStart();
     double[][] leads =
         Arrays.stream(buffer).map(lead -> Arrays.copyOf(lead, buffered)).toArray(double[][]::new);
+    // Here and not in the job, so that every later chunk gets the same templates.
+    if (!finished && pipeline.marks().lacksTemplates()) {
+      pipeline = pipeline.withTemplatesOf(Stretch.of(leads, fs));
+    }
+    Pipeline stages = pipeline;
     // Two chunks may place a beat on their border a sample apart, so both claim it and one is
     // dropped.
     double from = sampleAt(chunk, 0) - start - SAME_BEAT_SECONDS * fs;
@@ -140,7 +146,7 @@ public final class QtStream {
         new Job<>(
             pipeline.executor(),
             () ->
-                pipeline.run(
+                stages.run(
                     Stretch.of(leads, fs),
                     new Pipeline.Part(from, (double) (end - start), start))));
     chunk++;

@@ -1,6 +1,8 @@
 package io.github.ecgqt.cli;
 
+import io.github.ecgqt.QtAnalysis;
 import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.interval.QtCorrection;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.wfdb.AnnotationSet;
@@ -13,7 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A recording as HL7 aECG, with one annotation set for each of its results. */
+/** A recording as HL7 aECG, with one annotation set for each result and each reading of it. */
 final class AecgOutput {
   private final Path target;
   private final List<AnnotationSet> sets = new ArrayList<>();
@@ -23,11 +25,19 @@ final class AecgOutput {
   }
 
   void add(Measurement result) {
-    QtSummary summary = result.summary();
+    add(result, AnnotationSet.Author.DEVICE, result.analysis().automatic());
+    if (!result.corrections().isEmpty()) {
+      add(result, AnnotationSet.Author.PERSON, result.analysis());
+    }
+  }
+
+  private void add(Measurement result, AnnotationSet.Author author, QtAnalysis analysis) {
+    QtSummary summary = analysis.summary();
     AnnotationSet set =
         AnnotationSet.of(
-            AnnotationSet.Author.DEVICE,
-            result.analysis().beats().stream()
+            author,
+            analysis.beats().stream()
+                .filter(beat -> beat.status() != BeatStatus.REJECTED)
                 .map(beat -> WfdbMarks.toAnnotated(beat.marks()))
                 .toList(),
             Measurements.none()

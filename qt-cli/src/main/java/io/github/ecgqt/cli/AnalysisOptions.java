@@ -1,11 +1,13 @@
 package io.github.ecgqt.cli;
 
 import io.github.ecgqt.QtAnalyzer;
+import io.github.ecgqt.delineate.Delineator;
 import io.github.ecgqt.delineate.TEndMethod;
 import io.github.ecgqt.delineate.TEndMethods;
 import io.github.ecgqt.internal.EcgChecks;
 import io.github.ecgqt.wfdb.Channel;
 import io.github.ecgqt.wfdb.Recording;
+import io.github.ecgqt.wfdb.RecordingException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,6 +47,18 @@ final class AnalysisOptions {
           "T-end method: ${COMPLETION-CANDIDATES}. Default: neural; in a study, neural-tangent.")
   private @Nullable String method;
 
+  @Option(
+      names = "--delineator",
+      paramLabel = "M",
+      description = "Instead of --method: a complete delineator that gives the QRS onsets too.")
+  private @Nullable String delineator;
+
+  @Option(
+      names = "--corrections",
+      paramLabel = "FILE",
+      description = "A reader's marks, as the report saves them. Repeatable.")
+  private List<Path> correctionFiles = new ArrayList<>();
+
   private String usualMethod = TEndMethods.names().get(0);
 
   @Option(
@@ -71,19 +85,42 @@ final class AnalysisOptions {
   }
 
   String methodName() {
-    return Objects.requireNonNullElse(method, usualMethod).toLowerCase(Locale.ROOT);
+    return Objects.requireNonNullElse(delineator, Objects.requireNonNullElse(method, usualMethod))
+        .toLowerCase(Locale.ROOT);
   }
 
-  QtAnalyzer analyzer(Executor executor) {
+  List<Path> correctionFiles() {
+    return correctionFiles;
+  }
+
+  Measurer measurer(Executor executor, List<Path> inputs) throws RecordingException {
     double rrLagSeconds = Objects.requireNonNullElse(givenLagSeconds, usualLagSeconds);
     if (!(rrLagSeconds >= 0 && rrLagSeconds <= 3600)) {
       throw CommandFailure.usage(
           "--rr-lag is " + rrLagSeconds + ", but must be from 0 to 3600 seconds");
     }
-    return QtAnalyzer.withDefaults()
-        .withMethod(method(methodName()))
-        .withRrLagSeconds(rrLagSeconds)
-        .withExecutor(executor);
+    TEndMethod chosen = method(methodName());
+    QtAnalyzer analyzer =
+        QtAnalyzer.withDefaults().withRrLagSeconds(rrLagSeconds).withExecutor(executor);
+    return new Measurer(
+        delineator == null
+            ? analyzer.withMethod(chosen)
+            : analyzer.withDelineator(asDelineator(chosen)),
+        methodName(),
+        TEndMethods.settingsOf(chosen),
+        delineator != null,
+        CorrectionFiles.read(correctionFiles, inputs));
+  }
+
+  private Delineator asDelineator(TEndMethod chosen) {
+    if (method == null && chosen instanceof Delineator complete) {
+      return complete;
+    }
+    throw CommandFailure.usage(
+        "--delineator stands instead of --method, and must be one of "
+            + TEndMethods.names().stream()
+                .filter(name -> method(name) instanceof Delineator)
+                .collect(Collectors.joining(", ")));
   }
 
   /** The channels of each result: one group of all, or one for each. */

@@ -1,5 +1,7 @@
 package io.github.ecgqt.cli;
 
+import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.wfdb.Annotation;
 import io.github.ecgqt.wfdb.AnnotationFile;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.RecordingException;
@@ -55,7 +57,22 @@ final class AnnotationOutput {
     marks.add(
         channel,
         result.analysis().beats().stream()
-            .flatMap(beat -> WfdbMarks.toAnnotations(beat.marks(), channel).stream()));
+            .flatMap(
+                beat ->
+                    WfdbMarks.toAnnotations(beat.marks(), channel).stream()
+                        .map(mark -> withChanges(mark, beat))));
+  }
+
+  private static Annotation withChanges(Annotation mark, Beat beat) {
+    return mark.isBeat() && beat.correction().isPresent()
+        ? new Annotation(
+            mark.sample(),
+            mark.code(),
+            mark.subtype(),
+            mark.channel(),
+            mark.number(),
+            "reader: " + String.join(" ", ReadersChanges.of(beat)))
+        : mark;
   }
 
   void write() throws RecordingException {

@@ -102,12 +102,26 @@ final class Batch implements AutoCloseable {
     }
   }
 
-  /** The recordings that some arguments stand for. A folder that gives none counts as failed. */
-  List<Path> expand(List<Path> arguments) {
+  /**
+   * The recordings that some arguments stand for. A folder that gives none counts as failed. Some
+   * other files may lie among them.
+   */
+  List<Path> expand(List<Path> arguments, List<Path> others) {
     List<Path> inputs = new ArrayList<>();
     for (Path argument : arguments) {
       try {
-        inputs.addAll(InputOptions.expand(argument, this::fail));
+        inputs.addAll(
+            InputOptions.expand(argument, this::fail).stream()
+                .filter(
+                    input ->
+                        others.stream()
+                            .noneMatch(
+                                other ->
+                                    other
+                                        .toAbsolutePath()
+                                        .normalize()
+                                        .equals(input.toAbsolutePath().normalize())))
+                .toList());
       } catch (RecordingException | CommandFailure e) {
         fail(e);
       }
@@ -141,7 +155,8 @@ final class Batch implements AutoCloseable {
   }
 
   private synchronized void advance(double share) {
-    done += share;
+    // A reader's template has a recording read twice.
+    done = Math.min(1, done + share);
     if (showsProgress && System.nanoTime() - lastDrawn > REDRAW_NANOS) {
       int filled = (int) Math.min(BAR_WIDTH, done * BAR_WIDTH);
       err.print(

@@ -10,6 +10,7 @@ import io.github.ecgqt.wfdb.Recordings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -46,12 +47,13 @@ final class DemoCommand implements Callable<Integer> {
     try (Recording recording = Recordings.of("demo", channels, leads);
         Outputs outputs = new Outputs(List.of())) {
       Measurement result =
-          new Measurement(
-              recording,
-              recording.name(),
-              List.of(0, 1, 2, 3),
-              TEndMethods.names().get(0),
-              QtAnalyzer.withDefaults().analyze(leads, ecg.fs()));
+          new Measurer(
+                  QtAnalyzer.withDefaults(),
+                  TEndMethods.names().get(0),
+                  Map.of(),
+                  false,
+                  CorrectionFiles.NONE)
+              .measure(recording, Path.of(recording.name()), List.of(0, 1, 2, 3), share -> {});
       spec.commandLine()
           .getOut()
           .print(
@@ -59,8 +61,9 @@ final class DemoCommand implements Callable<Integer> {
                   + "This ECG is synthetic, and its true QT is "
                   + Words.ms(TRUE_QT_MS)
                   + ".\n");
-      outputs.open(
-          report, Html.head("QT report") + new MeasureReport(result, null).html() + Html.FOOT);
+      ReportFiles pages = new ReportFiles(report, 1, outputs);
+      pages.add(List.of(Article.of(result, null)));
+      pages.finish();
       outputs.commit();
     }
     spec.commandLine().getOut().print("Its report is in " + report + "\n");

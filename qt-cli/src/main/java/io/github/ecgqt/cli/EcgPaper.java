@@ -12,9 +12,13 @@ final class EcgPaper {
   private static final double TALLEST_MM = 60;
   private static final double HEADROOM_MM = 6;
   private static final double POINTS_PER_MM = 10;
+  private static final double MM_PER_LETTER = 1.7;
   private final Svg svg;
   private final double mmPerSample;
   private final double[] heights;
+
+  /** Where the last label ends, at the foot and at the top, which starts with the lead's name. */
+  private final double[] labelsEnd = {0, 14};
 
   /**
    * The paper is as tall as the trace, or as a given range in the signal's unit if that is more.
@@ -44,24 +48,8 @@ final class EcgPaper {
                         -1,
                         Math.min(svg.height + 1, svg.height / 2 - (value - middle) * mmPerUnit)))
             .toArray();
-    svg.box("paper", 0, 0, svg.width, svg.height);
-    grid("fine", 1);
-    grid("coarse", LARGE_SQUARE);
-  }
-
-  private void grid(String style, double spacing) {
-    StringBuilder steps = new StringBuilder();
-    for (int i = 0; i * spacing <= svg.width; i++) {
-      steps
-          .append('M')
-          .append(Svg.number(i * spacing))
-          .append(",0v")
-          .append(Svg.number(svg.height));
-    }
-    for (int i = 0; i * spacing <= svg.height; i++) {
-      steps.append("M0,").append(Svg.number(i * spacing)).append('h').append(Svg.number(svg.width));
-    }
-    svg.path(style, steps);
+    svg.grid(1, 1, 0);
+    svg.lines("coarse", LARGE_SQUARE, LARGE_SQUARE, 0);
   }
 
   /**
@@ -77,21 +65,40 @@ final class EcgPaper {
     svg.line(style, onset, HEADROOM_MM - 1, onset, foot);
     svg.line(style, end, HEADROOM_MM - 1, end, foot);
     svg.line(style, onset, foot, end, foot);
-    svg.text(
+    label(
         counted ? "value middle" : "value out middle",
         Double.isNaN(onset + end) ? marks.rPeak() * mmPerSample : (onset + end) / 2,
-        svg.height - 1,
         label);
+  }
+
+  /** From left to right. One that does not fit at the foot goes to the top, or else is left out. */
+  private void label(String style, double wanted, String text) {
+    double half = text.length() * MM_PER_LETTER / 2;
+    double middle = Math.max(half, Math.min(svg.width - half, wanted));
+    for (int row = 0; row < labelsEnd.length; row++) {
+      if (middle - half >= labelsEnd[row]) {
+        svg.text(style, middle, row == 0 ? svg.height - 1 : 3.5, text);
+        labelsEnd[row] = middle + half + 1;
+        return;
+      }
+    }
+  }
+
+  /** Names the lead that starts at a sample. */
+  void name(int sample, String lead) {
+    svg.text("lead", sample * mmPerSample + 1.5, 4, lead);
   }
 
   String html(String title) {
     int stride = (int) Math.max(1, 1 / (POINTS_PER_MM * mmPerSample));
-    int[] drawn = IntStream.iterate(0, i -> i < heights.length, i -> i + stride).toArray();
-    svg.curve(
+    svg.trace(
         "trace",
-        Arrays.stream(drawn).mapToDouble(i -> i * mmPerSample).toArray(),
-        Arrays.stream(drawn).mapToDouble(i -> heights[i]).toArray());
-    svg.text("lead", 1.5, 4, title);
+        0,
+        stride * mmPerSample,
+        IntStream.iterate(0, i -> i < heights.length, i -> i + stride)
+            .mapToDouble(i -> heights[i])
+            .toArray());
+    name(0, title);
     return svg.html(title);
   }
 }

@@ -5,21 +5,45 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Builds a self-contained page. All text passes through {@link #escaped}. */
 final class Html {
+  static final String START =
+      "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"generator\" content=\"ecgqt\">"
+          + "<meta name=\"viewport\" content=\"width=device-width\">";
+  static final String REVIEW_SCRIPT =
+      script("summary.js", "corrections.js", "csv.js", "editor.js", "files.js");
   static final String FOOT =
       "<footer>Made with ecgqt, which is not a medical device. Check automatic measurements before you rely on them.</footer></body></html>\n";
 
   private Html() {}
 
   static String head(String title) {
-    try (InputStream style = Objects.requireNonNull(Html.class.getResourceAsStream("report.css"))) {
-      return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">"
-          + text("title", "", title)
-          + "<style>"
-          + new String(style.readAllBytes(), StandardCharsets.UTF_8)
-          + "</style></head><body>\n";
+    return START
+        + text("title", "", title)
+        + element("style", "", resource("report.css"))
+        + "</head><body>\n";
+  }
+
+  /** The files in one scope of their own, in this order. */
+  static String script(String... files) {
+    return "<script>(() => {\n'use strict';\n"
+        + Stream.of(files).map(Html::resource).collect(Collectors.joining())
+        + "})();</script>\n";
+  }
+
+  /** Nothing in the value can end the element, or be run. */
+  static String data(Object value) {
+    return "<script type=\"application/json\">"
+        + Json.of(value).replace("<", "\\u003c")
+        + "</script>";
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -44,7 +44,7 @@ final class InfoCommand implements Callable<Integer> {
     ReadOptions options = input.readOptions();
     try (Batch batch = new Batch(spec.commandLine().getErr())) {
       batch.run(
-          batch.expand(arguments),
+          batch.expand(arguments, List.of()),
           (file, progress) -> {
             try (Recording recording = Recordings.open(file, options)) {
               return new Described(describe(recording, progress), recording.warnings());

@@ -1,6 +1,5 @@
 package io.github.ecgqt.cli;
 
-import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.wfdb.ReadOptions;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.Recordings;
@@ -30,6 +29,7 @@ final class MeasureCommand implements Callable<Integer> {
     final List<String> terminal = new ArrayList<>();
     final List<Object> json = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
+    final List<Article> articles = new ArrayList<>();
     final List<Path> files = new ArrayList<>();
     final List<Map.Entry<Path, String>> texts = new ArrayList<>();
 
@@ -109,16 +109,17 @@ final class MeasureCommand implements Callable<Integer> {
     ReadOptions options = input.readOptions();
     List<Object> results = new ArrayList<>();
     try (Batch batch = new Batch(spec.commandLine().getErr())) {
-      QtAnalyzer analyzer = analysis.analyzer(batch.executor());
-      List<Path> inputs = batch.expand(arguments);
+      List<Path> inputs = batch.expand(arguments, analysis.correctionFiles());
+      Measurer measurer = analysis.measurer(batch.executor(), inputs);
       try (Outputs outputs = new Outputs(inputs)) {
+        outputs.protect(analysis.correctionFiles());
         outputs.open(beats, ResultTables.BEATS_HEADER);
         outputs.open(summary, ResultTables.SUMMARY_HEADER);
         outputs.open(trend, ResultTables.TREND_HEADER);
-        outputs.open(report, report == null ? "" : Html.head("QT report"));
+        ReportFiles pages = report == null ? null : new ReportFiles(report, inputs.size(), outputs);
         batch.run(
             inputs,
-            (file, progress) -> measure(file, options, analyzer, progress),
+            (file, progress) -> measure(file, options, measurer, progress),
             rendered -> {
               rendered.warnings.forEach(batch::warn);
               rendered.terminal.forEach(out::print);
@@ -128,9 +129,14 @@ final class MeasureCommand implements Callable<Integer> {
               for (Map.Entry<Path, String> text : rendered.texts) {
                 outputs.write(text.getKey(), text.getValue());
               }
+              if (pages != null) {
+                pages.add(rendered.articles);
+              }
             });
         if (batch.anySucceeded()) {
-          outputs.write(report, Html.FOOT);
+          if (pages != null) {
+            pages.finish();
+          }
           outputs.commit();
         }
       }
@@ -159,7 +165,7 @@ final class MeasureCommand implements Callable<Integer> {
   }
 
   private Rendered measure(
-      Path file, ReadOptions options, QtAnalyzer analyzer, DoubleConsumer progress)
+      Path file, ReadOptions options, Measurer measurer, DoubleConsumer progress)
       throws IOException {
     Rendered rendered = new Rendered();
     try (Recording recording = Recordings.open(file, options)) {
@@ -176,13 +182,8 @@ final class MeasureCommand implements Callable<Integer> {
           analysis.groups(recording, file, perLead, rendered.warnings::add);
       for (List<Integer> channels : groups) {
         Measurement result =
-            Measurement.of(
-                recording,
-                file,
-                channels,
-                analyzer,
-                analysis.methodName(),
-                share -> progress.accept(share / groups.size()));
+            measurer.measure(
+                recording, file, channels, share -> progress.accept(share / groups.size()));
         render(result, rendered);
         if (annotations != null) {
           annotations.add(result);
@@ -191,6 +192,7 @@ final class MeasureCommand implements Callable<Integer> {
           aecg.add(result);
         }
       }
+      measurer.corrections().requireAllUsed(file);
       if (annotations != null) {
         annotations.write();
       }
@@ -224,6 +226,8 @@ final class MeasureCommand implements Callable<Integer> {
     rendered.add(beats, () -> ResultTables.beats(result));
     rendered.add(summary, () -> ResultTables.summary(result));
     rendered.add(trend, () -> ResultTables.trend(result, windowSeconds));
-    rendered.add(report, () -> new MeasureReport(result, windowSeconds).html());
+    if (report != null) {
+      rendered.articles.add(Article.of(result, windowSeconds));
+    }
   }
 }

@@ -2,6 +2,7 @@ package io.github.ecgqt.cli;
 
 import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.interval.QtCorrection;
 import io.github.ecgqt.interval.QtNote;
 import io.github.ecgqt.interval.QtRrFit;
@@ -42,11 +43,14 @@ final class MeasureReport {
             + Html.text("p", "caption", "From " + TerminalSummary.description(result) + started);
     String notes =
         summary.notes().stream()
-            .map(note -> Html.text("p", "note", note.text()))
-            .collect(Collectors.joining());
+                .map(note -> Html.text("p", "note", note.text()))
+                .collect(Collectors.joining())
+            + ReadersChanges.sentence(result)
+                .map(changes -> Html.text("p", "note", "Corrected " + changes))
+                .orElse("");
+    String review = new ReviewPanel(result).html();
     if (!summary.isMeasurable()) {
-      return Html.element(
-          "article",
+      return String.join(
           "",
           heading,
           Html.text(
@@ -55,10 +59,9 @@ final class MeasureReport {
               "QT is not measurable: " + summary.whyNotMeasurable().orElseThrow() + "."),
           notes,
           tracings.strip(),
-          tracings.leastCertain());
+          review);
     }
-    return Html.element(
-        "article",
+    return String.join(
         "",
         heading,
         tiles(),
@@ -71,6 +74,7 @@ final class MeasureReport {
                 + "."
                 + otherReadings()),
         notes,
+        review,
         tracings.strip(),
         tracings.medianBeats(),
         Html.element("div", "row", trend(), qtAgainstRr()),
@@ -233,12 +237,18 @@ final class MeasureReport {
   }
 
   private String qtAgainstRr() {
-    double[] rr = values(Beat::correctionRrMs);
-    double[] qt = values(Beat::qtMs);
-    Chart.Axis across = Chart.Axis.covering("RR, ms", 200, rr);
+    Optional<QtRrFit> fit = result.analysis().qtRrFit();
+    List<Beat> beats = result.analysis().beats();
+    double[] rr = fit.isPresent() ? QtRrFit.laggedRrMs(beats) : values(Beat::correctionRrMs);
+    double[] qt =
+        fit.isPresent()
+            ? beats.stream()
+                .mapToDouble(beat -> beat.status() == BeatStatus.OK ? beat.qtMs() : Double.NaN)
+                .toArray()
+            : values(Beat::qtMs);
+    Chart.Axis across = Chart.Axis.covering(fit.isPresent() ? "Lagged RR, ms" : "RR, ms", 200, rr);
     Chart chart = new Chart(across, Chart.Axis.covering("QT, ms", 60, qt));
     chart.dots(rr, qt);
-    Optional<QtRrFit> fit = result.analysis().qtRrFit();
     fit.ifPresent(
         line -> {
           double[] ends = {

@@ -4,6 +4,8 @@ import io.github.ecgqt.wfdb.Recordings;
 import io.github.ecgqt.wfdb.internal.PendingFile;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -56,6 +58,25 @@ final class Outputs implements Closeable {
       } catch (IOException e) {
         throw CommandFailure.of(target, PendingFile.explain(e));
       }
+    }
+  }
+
+  /** Writes one of many files at once, as they cannot all stay open. It replaces only its like. */
+  void writeWhole(Path target, String text, String startOfItsLike) throws IOException {
+    Files.createDirectories(target.toAbsolutePath().resolveSibling(".").normalize());
+    if (Files.exists(target)) {
+      try (InputStream old = Files.newInputStream(target)) {
+        if (!new String(old.readNBytes(startOfItsLike.length()), StandardCharsets.UTF_8)
+            .equals(startOfItsLike)) {
+          throw CommandFailure.of(
+              target,
+              "this file was not written by ecgqt and is never replaced; give the output another name");
+        }
+      }
+    }
+    try (PendingFile file = new PendingFile(target, List.of())) {
+      file.writer().write(text);
+      file.commit();
     }
   }
 

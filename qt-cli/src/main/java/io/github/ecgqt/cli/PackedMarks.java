@@ -1,8 +1,10 @@
 package io.github.ecgqt.cli;
 
 import io.github.ecgqt.wfdb.Annotation;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
 
@@ -25,28 +27,39 @@ final class PackedMarks implements Iterator<Annotation> {
     }
 
     long sample() {
-      return marks[next] >> (2 * FIELD_BITS);
+      return marks[next] >> (3 * FIELD_BITS);
     }
   }
+
+  /** The few texts that marks carry. */
+  private final List<String> texts = new ArrayList<>();
 
   private final PriorityQueue<Lead> leads =
       new PriorityQueue<>(
           Comparator.comparingLong(Lead::sample).thenComparingInt(lead -> lead.channel));
 
-  /** Of a mark, its sample, code and number are kept. */
+  /** Of a mark, its sample, code, number and text are kept. */
   void add(int channel, Stream<Annotation> marks) {
     long[] packed =
         marks
             .sorted(Comparator.comparingLong(Annotation::sample))
             .mapToLong(
                 mark ->
-                    (mark.sample() << (2 * FIELD_BITS))
+                    (mark.sample() << (3 * FIELD_BITS))
+                        | (indexOf(mark.aux()) << (2 * FIELD_BITS))
                         | ((long) mark.code() << FIELD_BITS)
                         | mark.number())
             .toArray();
     if (packed.length > 0) {
       leads.add(new Lead(channel, packed));
     }
+  }
+
+  private long indexOf(String text) {
+    if (!texts.contains(text)) {
+      texts.add(text);
+    }
+    return texts.indexOf(text);
   }
 
   @Override
@@ -65,7 +78,7 @@ final class PackedMarks implements Iterator<Annotation> {
             0,
             lead.channel,
             (int) packed & 0xff,
-            "");
+            texts.get((int) (packed >> (2 * FIELD_BITS)) & 0xff));
     if (++lead.next < lead.marks.length) {
       leads.add(lead);
     }

@@ -2,12 +2,14 @@ package io.github.ecgqt.cli;
 
 import io.github.ecgqt.delineate.TPolarity;
 import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.Correction;
 import io.github.ecgqt.interval.QtCorrection;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.interval.QtVariability;
 import io.github.ecgqt.interval.TrendWindow;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -60,6 +62,9 @@ final class ResultFields {
     BEAT.put("t_end_tangent", Beat::tangentEnd);
     BEAT.put("notes", beat -> beat.notes().stream().map(Words::key).toList());
 
+    BEAT.put("corrected", ReadersChanges::of);
+    BEAT.put("reader", beat -> beat.correction().map(Correction::reader));
+
     SUMMARY.put("beats", QtSummary::beatCount);
     SUMMARY.put("heart_rate_bpm", QtSummary::heartRateBpm);
     SUMMARY.put("qt_ms", QtSummary::qtMs);
@@ -82,6 +87,9 @@ final class ResultFields {
 
     OF_FILE.put("device_qt_ms", Measurement::deviceQtMs);
     OF_FILE.put("path", Measurement::path);
+    OF_FILE.put("corrected", result -> List.copyOf(ReadersChanges.counts(result).keySet()));
+    OF_FILE.put("reader", result -> String.join("; ", ReadersChanges.readers(result)));
+    OF_FILE.put("qt_automatic_ms", result -> result.analysis().automatic().summary().qtMs());
   }
 
   private ResultFields() {}
@@ -103,7 +111,7 @@ final class ResultFields {
             "duration_s",
             result.seconds(),
             "method",
-            result.method());
+            result.by().method());
     json.putAll(json(summary));
     json.putAll(
         Json.object(
@@ -137,6 +145,9 @@ final class ResultFields {
             "trend",
             result.trend(windowSeconds).stream().map(ResultFields::json).toList()));
     OF_FILE.forEach((name, value) -> json.put(name, value.apply(result)));
+    json.putAll(
+        Json.object(
+            "method_settings", result.by().settings(), "own_onsets", result.by().ownOnsets()));
     return json;
   }
 

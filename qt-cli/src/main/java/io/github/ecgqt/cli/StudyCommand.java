@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -54,15 +55,21 @@ final class StudyCommand implements Callable<Integer> {
         Outputs outputs = new Outputs(List.of(file))) {
       outputs.open(report, Html.head("QTc study"));
       boolean measures = table.values.recording() >= 0;
-      List<Visit> visits =
+      if (!measures && !analysis.correctionFiles().isEmpty()) {
+        throw CommandFailure.usage(
+            file
+                + ": --corrections needs recordings, and this table gives intervals; name their column with --recording");
+      }
+      outputs.protect(analysis.correctionFiles());
+      StudyRecordings.Result read =
           measures
               ? new StudyRecordings(table, analysis, input.readOptions()).measureAll(batch, outputs)
-              : tabled(table);
+              : new StudyRecordings.Result(tabled(table), Map.of(), List.of());
       table.warnings.forEach(batch::warn);
       StudyResult result =
           design.analyse(
               table,
-              visits,
+              read,
               Optional.of(analysis.methodName()).filter(name -> measures),
               warning -> batch.warn(file + ": " + warning));
       spec.commandLine().getOut().print(json ? StudyJson.of(result) : StudyText.of(result));

@@ -84,7 +84,11 @@ final class StudyDesign {
   }
 
   StudyResult analyse(
-      StudyTable table, List<Visit> visits, Optional<String> method, Consumer<String> warnings) {
+      StudyTable table,
+      StudyRecordings.Result read,
+      Optional<String> method,
+      Consumer<String> warnings) {
+    List<Visit> visits = read.visits();
     Path file = table.grid.file;
     Baseline baseline = baseline(table, visits, warnings);
     boolean given = table.values.qtc() >= 0;
@@ -112,6 +116,8 @@ final class StudyDesign {
     return new StudyResult(
         given ? table.grid.columns().get(table.values.qtc()) : correction().title(),
         method,
+        read.settings(),
+        read.corrections(),
         against,
         positive,
         baseline,

@@ -35,7 +35,11 @@ final class StudyJson {
                 "positive_control",
                 result.control(),
                 "left_out",
-                leftOut))
+                leftOut,
+                "method_settings",
+                result.settings(),
+                "corrected",
+                result.corrections()))
         + "\n";
   }
 

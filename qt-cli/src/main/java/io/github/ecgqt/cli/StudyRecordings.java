@@ -1,6 +1,5 @@
 package io.github.ecgqt.cli;
 
-import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.interval.QtNote;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.wfdb.ReadOptions;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 
@@ -25,13 +25,19 @@ record StudyRecordings(StudyTable table, AnalysisOptions analysis, ReadOptions o
           QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER,
           QtNote.PACED);
 
-  private record Measured(List<Visit> visits, List<String> warnings, List<Path> files) {}
+  private record Measured(
+      List<Visit> visits, List<String> warnings, List<Path> files, Optional<String> correction) {}
+
+  /**
+   * The visits, the method's settings, and a sentence for each recording that a reader corrected.
+   */
+  record Result(List<Visit> visits, Map<String, Object> settings, List<String> corrections) {}
 
   boolean areHolters() {
     return table.keys.doseTime() >= 0;
   }
 
-  List<Visit> measureAll(Batch batch, Outputs outputs) throws IOException {
+  Result measureAll(Batch batch, Outputs outputs) throws IOException {
     // The rows that name one Holter are its blood samples, and it is measured once.
     Map<String, List<Integer>> groups = new LinkedHashMap<>();
     for (int row = 0; row < table.grid.rowCount(); row++) {
@@ -41,37 +47,44 @@ record StudyRecordings(StudyTable table, AnalysisOptions analysis, ReadOptions o
               key -> new ArrayList<>())
           .add(row);
     }
-    QtAnalyzer analyzer = analysis.analyzer(batch.executor());
+    Measurer measurer =
+        analysis.measurer(
+            batch.executor(), groups.values().stream().map(rows -> pathOf(rows.get(0))).toList());
+    List<String> corrections = new ArrayList<>();
     List<Visit> visits = new ArrayList<>();
     batch.run(
         List.copyOf(groups.values()),
-        (rows, progress) -> measure(rows, analyzer, progress),
+        (rows, progress) -> measure(rows, measurer, progress),
         measured -> {
           visits.addAll(measured.visits());
+          measured.correction().ifPresent(corrections::add);
           measured.warnings().forEach(batch::warn);
           outputs.protect(measured.files());
         });
-    return visits;
+    return new Result(visits, measurer.settings(), corrections);
   }
 
-  private Measured measure(List<Integer> rows, QtAnalyzer analyzer, DoubleConsumer progress)
+  private Path pathOf(int row) {
+    return table.grid.file.resolveSibling(table.grid.text(row, table.values.recording()));
+  }
+
+  private Measured measure(List<Integer> rows, Measurer measurer, DoubleConsumer progress)
       throws RecordingException {
     int row = rows.get(0);
     if (table.grid.text(row, table.values.recording()).isEmpty()) {
       throw table.grid.failure(
           row, table.values.recording(), "must name a recording; fill it in, or remove the row");
     }
-    Path path = table.grid.file.resolveSibling(table.grid.text(row, table.values.recording()));
+    Path path = pathOf(row);
     List<String> warnings = new ArrayList<>();
     try (Recording recording = Recordings.open(path, options)) {
       Measurement result =
-          Measurement.of(
+          measurer.measure(
               recording,
               path,
               analysis.groups(recording, path, false, warnings::add).get(0),
-              analyzer,
-              analysis.methodName(),
               progress);
+      measurer.corrections().requireAllUsed(path);
       QtSummary summary = result.summary();
       warnings.addAll(recording.warnings());
       summary
@@ -84,7 +97,11 @@ record StudyRecordings(StudyTable table, AnalysisOptions analysis, ReadOptions o
           areHolters()
               ? HolterHours.of(result, table, rows)
               : List.of(Visit.measured(table.grid.line(row), table.key(row), summary));
-      return new Measured(visits, warnings, recording.files());
+      return new Measured(
+          visits,
+          warnings,
+          recording.files(),
+          ReadersChanges.sentence(result).map(changes -> path + " was corrected " + changes));
     }
   }
 }

@@ -19,6 +19,8 @@ import java.util.Optional;
  *
  * @param interval the name of the QTc
  * @param method the method that measured the recordings, unless the table gave the intervals
+ * @param settings that method's
+ * @param corrections a sentence for each recording that a reader corrected
  * @param placebo the treatment that the others are compared with
  * @param control the positive control
  * @param baseline what changes are counted from
@@ -29,6 +31,8 @@ import java.util.Optional;
 record StudyResult(
     String interval,
     Optional<String> method,
+    Map<String, Object> settings,
+    List<String> corrections,
     Optional<String> placebo,
     Optional<String> control,
     Baseline baseline,

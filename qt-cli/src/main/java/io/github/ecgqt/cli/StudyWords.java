@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** What a study found, in sentences. The terminal spells Δ as d. */
 final class StudyWords {
@@ -40,7 +41,10 @@ final class StudyWords {
                     + name
                     + (name.equals("neural-tangent")
                         ? ", which ends the T wave by its tangent."
-                        : "."));
+                        : ".")
+                    + result.corrections().stream()
+                        .map(line -> " " + Words.printable(line))
+                        .collect(Collectors.joining()));
   }
 
   static String limits(Estimate estimate) {

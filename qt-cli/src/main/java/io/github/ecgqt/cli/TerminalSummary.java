@@ -55,6 +55,7 @@ final class TerminalSummary {
     if (!Double.isNaN(result.deviceQtMs())) {
       line(out, "Device's QT", number(result.deviceQtMs()) + " ms");
     }
+    ReadersChanges.sentence(result).ifPresent(changes -> line(out, "Corrected", changes));
     summary.notes().forEach(note -> line(out, "Note", note.text()));
     return out.toString();
   }
@@ -72,7 +73,8 @@ final class TerminalSummary {
         + " at "
         + CsvCells.number(result.fs(), 3)
         + " Hz; method "
-        + result.method();
+        + result.by().method()
+        + (result.by().ownOnsets() ? ", with its own onsets" : "");
   }
 
   static String beatsCounted(QtSummary summary) {

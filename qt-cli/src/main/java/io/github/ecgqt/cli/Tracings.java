@@ -9,6 +9,7 @@ import io.github.ecgqt.interval.QtSummary;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
@@ -19,6 +20,7 @@ final class Tracings {
   private static final double UNCALIBRATED_HEIGHT_MM = 18;
   private static final double PANEL_MM = 60;
   private static final double BEFORE_SECONDS = 0.9;
+  private static final double LEAD_IN_SECONDS = 0.4;
   private static final int STRIP_LEADS = 2;
   private static final int REVIEWED_BEATS = 4;
   private final Measurement result;
@@ -33,7 +35,7 @@ final class Tracings {
     this.result = result;
     summary = result.summary();
     stripLength = Samples.count(STRIP_SECONDS, result.fs());
-    double middle = summary.representativeBeat().map(beat -> beat.marks().rPeak()).orElse(0.0);
+    double middle = cleanestMiddle();
     stripStart =
         (long)
             Math.max(
@@ -52,6 +54,33 @@ final class Tracings {
             .toList();
   }
 
+  /** The middle of the ten seconds that have most counted beats, fewest others and least doubt. */
+  private double cleanestMiddle() {
+    List<Beat> beats = result.analysis().beats();
+    double best = Double.NEGATIVE_INFINITY;
+    double middle = 0;
+    double sum = 0;
+    for (int first = 0, end = 0; first < beats.size(); sum -= cleanSeconds(beats.get(first++))) {
+      double start = beats.get(first).marks().rPeak();
+      while (end < beats.size() && beats.get(end).marks().rPeak() < start + stripLength) {
+        sum += cleanSeconds(beats.get(end++));
+      }
+      if (sum > best) {
+        best = sum;
+        middle = start + stripLength / 2.0 - LEAD_IN_SECONDS * result.fs();
+      }
+    }
+    return middle;
+  }
+
+  private static double cleanSeconds(Beat beat) {
+    double doubt =
+        beat.marks().tEndUncertaintyMs() > 0 ? beat.marks().tEndUncertaintyMs() / 100 : 0;
+    return beat.status() == BeatStatus.OK && beat.rrMs() > 0
+        ? beat.rrMs() / 1000 * (1 - doubt)
+        : -1;
+  }
+
   /** A standard lead's name as it is usually written, whatever the file's letter case. */
   private String name(int lead) {
     String name = result.lead(lead).name();
@@ -68,7 +97,7 @@ final class Tracings {
     if (isCalibrated(lead)) {
       return MM_PER_MILLIVOLT * result.lead(lead).millivoltsPerUnit();
     }
-    double range = range(result.window(lead, stripStart, stripLength));
+    double range = range(result.source().window(lead, stripStart, stripLength));
     return range > 0 ? UNCALIBRATED_HEIGHT_MM / range : 1;
   }
 
@@ -86,7 +115,8 @@ final class Tracings {
   }
 
   String strip() {
-    StringBuilder strips = new StringBuilder();
+    Optional<String> sheet = TwelveLeadSheet.of(result, stripStart);
+    StringBuilder strips = new StringBuilder(sheet.orElse(""));
     List<Beat> beats =
         result.analysis().beats().stream()
             .filter(
@@ -95,10 +125,10 @@ final class Tracings {
                         && beat.marks().rPeak() < stripStart + stripLength
                         && !(beat.marks().t().end() > stripStart + stripLength))
             .toList();
-    for (int lead : shown) {
+    for (int lead : sheet.isPresent() ? shown.subList(0, 1) : shown) {
       EcgPaper paper =
           new EcgPaper(
-              result.window(lead, stripStart, stripLength),
+              result.source().window(lead, stripStart, stripLength),
               result.fs(),
               STRIP_SECONDS * EcgPaper.STANDARD_MM_PER_SECOND,
               EcgPaper.STANDARD_MM_PER_SECOND,
@@ -108,7 +138,7 @@ final class Tracings {
       strips.append(paper.html(name(lead)));
     }
     return Html.part(
-        "Rhythm strip",
+        sheet.isPresent() ? "Twelve leads and rhythm strip" : "Rhythm strip",
         scale(EcgPaper.STANDARD_MM_PER_SECOND, 1)
             + "From "
             + Words.clock(stripStart / result.fs())
@@ -133,7 +163,10 @@ final class Tracings {
         IntStream.range(0, result.channels().size())
             .mapToObj(
                 lead ->
-                    MedianBeat.of(summary, lead, (from, count) -> result.window(lead, from, count))
+                    MedianBeat.of(
+                            summary,
+                            lead,
+                            (from, count) -> result.source().window(lead, from, count))
                         .orElseThrow())
             .toList();
     double[] scales = IntStream.range(0, beats.size()).mapToDouble(this::mmPerUnit).toArray();
@@ -184,23 +217,23 @@ final class Tracings {
     int lead = shown.get(0);
     int length = Samples.count(PANEL_MM / EcgPaper.STANDARD_MM_PER_SECOND, result.fs());
     List<Beat> beats =
-        result.analysis().beats().stream()
+        ReviewPanel.mostDoubtful(result.analysis()).stream()
             .filter(beat -> beat.marks().tEndUncertaintyMs() > 0)
-            .sorted(Comparator.comparingDouble(beat -> -beat.marks().tEndUncertaintyMs()))
             .limit(result.analysis().beats().size() > 100 ? 2 * REVIEWED_BEATS : REVIEWED_BEATS)
             .toList();
     ToLongFunction<Beat> start =
         beat -> (long) (beat.marks().rPeak() - BEFORE_SECONDS * result.fs());
     double tallest =
         beats.stream()
-            .mapToDouble(beat -> range(result.window(lead, start.applyAsLong(beat), length)))
+            .mapToDouble(
+                beat -> range(result.source().window(lead, start.applyAsLong(beat), length)))
             .max()
             .orElse(0);
     StringBuilder panels = new StringBuilder();
     for (Beat beat : beats) {
       EcgPaper paper =
           new EcgPaper(
-              result.window(lead, start.applyAsLong(beat), length),
+              result.source().window(lead, start.applyAsLong(beat), length),
               result.fs(),
               PANEL_MM,
               EcgPaper.STANDARD_MM_PER_SECOND,
@@ -216,11 +249,8 @@ final class Tracings {
     return beats.isEmpty()
         ? ""
         : Html.part(
-            "Least certain beats, for review",
-            scale(EcgPaper.STANDARD_MM_PER_SECOND, 1)
-                + "Lead "
-                + name(lead)
-                + ". A beat in orange is labelled with what is wrong with it.",
+            "Least certain of the counted beats",
+            scale(EcgPaper.STANDARD_MM_PER_SECOND, 1) + "Lead " + name(lead) + ".",
             Html.element("div", "panels", panels.toString()));
   }
 }

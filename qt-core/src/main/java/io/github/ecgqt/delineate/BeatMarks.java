@@ -48,4 +48,29 @@ public record BeatMarks(Wave p, Wave qrs, Wave t, TPolarity tPolarity, double tE
     return new BeatMarks(
         p.shifted(samples), qrs.shifted(samples), t.shifted(samples), tPolarity, tEndUncertaintyMs);
   }
+
+  /**
+   * {@return the beat with other ends of QT; any point that would then be out of order is dropped}
+   *
+   * @param qrsOnset before the R peak, or NaN
+   * @param tEnd after it, or NaN for no T wave
+   * @param uncertaintyMs of that T end, or NaN
+   * @since 0.2.0
+   */
+  public BeatMarks withQt(double qrsOnset, double tEnd, double uncertaintyMs) {
+    boolean hasT = !Double.isNaN(tEnd);
+    return new BeatMarks(
+        p.peak() >= qrsOnset
+            ? Wave.ABSENT
+            : new Wave(p.onset(), p.peak(), p.end() > qrsOnset ? qrsOnset : p.end()),
+        new Wave(qrsOnset, qrs.peak(), qrs.end() >= tEnd ? Double.NaN : qrs.end()),
+        hasT
+            ? new Wave(
+                t.onset() < tEnd ? t.onset() : Double.NaN,
+                t.peak() < tEnd ? t.peak() : Double.NaN,
+                tEnd)
+            : Wave.ABSENT,
+        hasT ? tPolarity : TPolarity.UNKNOWN,
+        hasT ? uncertaintyMs : Double.NaN);
+  }
 }

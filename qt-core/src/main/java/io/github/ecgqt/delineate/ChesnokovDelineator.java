@@ -25,9 +25,11 @@ import java.util.stream.IntStream;
  * <p>The paper leaves its limits open. Here a QRS complex lasts 40 to 200 ms, an artefact is below
  * a fifth of the median complex's height (so no threshold is in mV), P lies within 250 ms of the
  * QRS onset, and the work is done at 250 Hz. The T end moves with the T frequency: use {@link
- * #fittedTo} to match a clinician's habit. The paper uses no filter.
+ * #fittedTo} to match a clinician's habit. The paper uses no filter. A given R peak that lies in no
+ * spike gets no QRS onset or end.
  */
-public final class ChesnokovDelineator implements CompleteDelineator {
+public final class ChesnokovDelineator extends PublishedMethod
+    implements CompleteDelineator, MarkableMethod {
   private static final double SHORTEST_QRS_SECONDS = 0.04;
   private static final double LONGEST_QRS_SECONDS = 0.2;
   private static final double ARTEFACT_SHARE = 0.2;
@@ -42,24 +44,21 @@ public final class ChesnokovDelineator implements CompleteDelineator {
   private static final double HIGHEST_T_HZ = 6;
   private static final int FIT_STEPS = 100;
   private static final Cwt CWT = Cwt.of(ContinuousWavelet.GAUSSIAN_DERIVATIVE);
-  private final Prefilter prefilter;
-  private final double qrsHz;
-  private final double tHz;
-  private final double pHz;
-  private final double longestQtSeconds;
 
-  private ChesnokovDelineator(
-      Prefilter prefilter, double qrsHz, double tHz, double pHz, double longestQtSeconds) {
-    this.prefilter = prefilter;
-    this.qrsHz = qrsHz;
-    this.tHz = tHz;
-    this.pHz = pHz;
-    this.longestQtSeconds = longestQtSeconds;
+  private static final Setting<Prefilter> PREFILTER = new Setting<>("prefilter", Prefilter.none());
+  private static final Setting<Double> QRS_HZ = new Setting<>("qrs_hz", 12.0);
+  private static final Setting<Double> T_HZ = new Setting<>("t_hz", 3.0);
+  private static final Setting<Double> P_HZ = new Setting<>("p_hz", 9.0);
+  private static final Setting<Double> LONGEST_QT_SECONDS = new Setting<>("longest_qt_s", 0.6);
+
+  private ChesnokovDelineator(Settings settings) {
+    super(settings);
   }
 
   /** {@return the method as published} */
   public static ChesnokovDelineator withDefaults() {
-    return new ChesnokovDelineator(Prefilter.none(), 12, 3, 9, 0.6);
+    return new ChesnokovDelineator(
+        Settings.published(PREFILTER, QRS_HZ, T_HZ, P_HZ, LONGEST_QT_SECONDS));
   }
 
   /**
@@ -69,7 +68,7 @@ public final class ChesnokovDelineator implements CompleteDelineator {
    */
   public ChesnokovDelineator withPrefilter(Prefilter prefilter) {
     return new ChesnokovDelineator(
-        Require.notNull("prefilter", prefilter), qrsHz, tHz, pHz, longestQtSeconds);
+        settings.with(PREFILTER, Require.notNull("prefilter", prefilter)));
   }
 
   /**
@@ -78,8 +77,7 @@ public final class ChesnokovDelineator implements CompleteDelineator {
    * @param hz from 5 to 30; the default is 12
    */
   public ChesnokovDelineator withQrsFrequencyHz(double hz) {
-    return new ChesnokovDelineator(
-        prefilter, Require.within("hz", hz, 5, 30), tHz, pHz, longestQtSeconds);
+    return new ChesnokovDelineator(settings.with(QRS_HZ, Require.within("hz", hz, 5, 30)));
   }
 
   /**
@@ -89,11 +87,7 @@ public final class ChesnokovDelineator implements CompleteDelineator {
    */
   public ChesnokovDelineator withTFrequencyHz(double hz) {
     return new ChesnokovDelineator(
-        prefilter,
-        qrsHz,
-        Require.within("hz", hz, LOWEST_T_HZ, HIGHEST_T_HZ),
-        pHz,
-        longestQtSeconds);
+        settings.with(T_HZ, Require.within("hz", hz, LOWEST_T_HZ, HIGHEST_T_HZ)));
   }
 
   /**
@@ -102,8 +96,7 @@ public final class ChesnokovDelineator implements CompleteDelineator {
    * @param hz from 3 to 20; the default is 9
    */
   public ChesnokovDelineator withPFrequencyHz(double hz) {
-    return new ChesnokovDelineator(
-        prefilter, qrsHz, tHz, Require.within("hz", hz, 3, 20), longestQtSeconds);
+    return new ChesnokovDelineator(settings.with(P_HZ, Require.within("hz", hz, 3, 20)));
   }
 
   /**
@@ -113,12 +106,12 @@ public final class ChesnokovDelineator implements CompleteDelineator {
    */
   public ChesnokovDelineator withLongestQtSeconds(double seconds) {
     return new ChesnokovDelineator(
-        prefilter, qrsHz, tHz, pHz, Require.within("seconds", seconds, 0.25, 1));
+        settings.with(LONGEST_QT_SECONDS, Require.within("seconds", seconds, 0.25, 1)));
   }
 
   /** {@return the T frequency in Hz} */
   public double tFrequencyHz() {
-    return tHz;
+    return settings.get(T_HZ);
   }
 
   /**
@@ -131,10 +124,9 @@ public final class ChesnokovDelineator implements CompleteDelineator {
    * @return a copy with the frequency that comes nearest to the mark
    */
   public ChesnokovDelineator fittedTo(double[] signal, double fs, int[] rPeaks, double tEnd) {
-    FilteredLead beats = FilteredLead.atPaperRate(signal, fs, rPeaks, prefilter::apply);
-    int beat = (int) Arrays.stream(rPeaks).filter(r -> r < tEnd).count() - 1;
-    Require.that(
-        beat >= 0 && tEnd < signal.length, "tEnd", tEnd, "after an R peak and inside the signal");
+    FilteredLead beats =
+        FilteredLead.atPaperRate(signal, fs, rPeaks, settings.get(PREFILTER)::apply);
+    int beat = beats.beatOf(tEnd);
     Wave qrs = complexes(beats).get(beat);
     double[] misses = new double[FIT_STEPS + 1];
     IntToDoubleFunction frequency =
@@ -149,12 +141,19 @@ public final class ChesnokovDelineator implements CompleteDelineator {
     return withTFrequencyHz(frequency.applyAsDouble(best));
   }
 
+  /** The same as {@link #fittedTo}. */
+  @Override
+  public ChesnokovDelineator withReadersMarks(
+      double[] signal, double fs, int[] rPeaks, double qrsOnset, double tEnd) {
+    return fittedTo(signal, fs, rPeaks, tEnd);
+  }
+
   @Override
   public int[] findRPeaks(double[] signal, double fs) {
     return FilteredLead.findRPeaks(
         signal,
         fs,
-        prefilter::apply,
+        settings.get(PREFILTER)::apply,
         x ->
             Arrays.stream(
                 MainDeflection.locate(
@@ -165,7 +164,7 @@ public final class ChesnokovDelineator implements CompleteDelineator {
 
   /** The middles of the spikes of one kind. No beat is called ectopic yet. */
   private IntStream middles(double[] x, ChesnokovBeat.Label wanted) {
-    List<QrsSpikes.Spike> spikes = QrsSpikes.find(x, qrsHz);
+    List<QrsSpikes.Spike> spikes = QrsSpikes.find(x, settings.get(QRS_HZ));
     double usualHeight =
         Stats.median(
             spikes.stream()
@@ -219,7 +218,8 @@ public final class ChesnokovDelineator implements CompleteDelineator {
     for (ChesnokovBeat.Label label :
         List.of(ChesnokovBeat.Label.NOISE, ChesnokovBeat.Label.ARTEFACT)) {
       for (int position :
-          FilteredLead.findRPeaks(signal, fs, prefilter::apply, x -> middles(x, label))) {
+          FilteredLead.findRPeaks(
+              signal, fs, settings.get(PREFILTER)::apply, x -> middles(x, label))) {
         beats.add(new ChesnokovBeat(BeatMarks.at(position), Double.NaN, Double.NaN, label));
       }
     }
@@ -238,17 +238,24 @@ public final class ChesnokovDelineator implements CompleteDelineator {
 
   @Override
   public List<BeatMarks> delineate(double[] signal, double fs, int[] rPeaks) {
-    FilteredLead beats = FilteredLead.atPaperRate(signal, fs, rPeaks, prefilter::apply);
+    FilteredLead beats =
+        FilteredLead.atPaperRate(signal, fs, rPeaks, settings.get(PREFILTER)::apply);
     List<Wave> complexes = complexes(beats);
     return WholeMarks.of(
         beats,
         beat -> {
           Wave qrs = complexes.get(beat);
-          Wave t = tWave(beats, beat, qrs, tHz);
+          Wave t = tWave(beats, beat, qrs, settings.get(T_HZ));
           double pSearch =
               Math.min(P_SEARCH_SECONDS, (1 - T_SHARE_OF_RR) * beats.rr(Math.max(0, beat - 1)));
           Wave p =
-              wave(beats.x, (int) qrs.onset() - beats.samples(pSearch), (int) qrs.onset(), pHz);
+              Double.isNaN(qrs.onset())
+                  ? Wave.ABSENT
+                  : wave(
+                      beats.x,
+                      (int) qrs.onset() - beats.samples(pSearch),
+                      (int) qrs.onset(),
+                      settings.get(P_HZ));
           boolean upright =
               2 * Samples.at(beats.x, t.peak())
                   > Samples.at(beats.x, t.onset()) + Samples.at(beats.x, t.end());
@@ -257,31 +264,36 @@ public final class ChesnokovDelineator implements CompleteDelineator {
         });
   }
 
-  /** The bounds of the spike around each R peak. A beat without one gets the shortest complex. */
+  /** The bounds of the spike around each R peak. A beat without one has no bounds. */
   private List<Wave> complexes(FilteredLead beats) {
     NavigableMap<Integer, QrsSpikes.Spike> spikes = new TreeMap<>();
-    QrsSpikes.find(beats.x, qrsHz).stream()
+    QrsSpikes.find(beats.x, settings.get(QRS_HZ)).stream()
         .filter(ChesnokovDelineator::hasQrsLength)
         .forEach(spike -> spikes.put(spike.from(), spike));
-    int half = beats.samples(SHORTEST_QRS_SECONDS);
+
     List<Wave> complexes = new ArrayList<>();
     for (int r : beats.r) {
       Map.Entry<Integer, QrsSpikes.Spike> before = spikes.lowerEntry(r);
       complexes.add(
           before != null && before.getValue().to() > r
               ? new Wave(before.getKey(), r, before.getValue().to())
-              : new Wave(r - half, r, r + half));
+              : new Wave(Double.NaN, r, Double.NaN));
     }
     return complexes;
   }
 
   private Wave tWave(FilteredLead beats, int beat, Wave qrs, double hz) {
+    // Without bounds, the search keeps a complex's shortest length away from the R peak.
+    int clearance = beats.samples(SHORTEST_QRS_SECONDS);
+    boolean bounded = !Double.isNaN(qrs.onset());
     return wave(
         beats.x,
-        (int) qrs.end(),
-        (int) qrs.onset()
+        (int) (bounded ? qrs.end() : qrs.peak() + clearance),
+        (int) (bounded ? qrs.onset() : qrs.peak() - clearance)
             + beats.samples(
-                Math.min(longestQtSeconds, T_SHARE_OF_RR * beats.rr(beat) + SHORTEST_QRS_SECONDS)),
+                Math.min(
+                    settings.get(LONGEST_QT_SECONDS),
+                    T_SHARE_OF_RR * beats.rr(beat) + SHORTEST_QRS_SECONDS)),
         hz);
   }
 

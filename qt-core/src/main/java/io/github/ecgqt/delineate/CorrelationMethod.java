@@ -14,24 +14,22 @@ import java.util.stream.IntStream;
  * (Baas et al. 2010).
  *
  * <p>The template is the mean of the aligned RR intervals that Hotelling's T² does not reject,
- * marked by {@link HaarMethod}; every beat shares the error of that mark. The work is done at 250
- * Hz. The paper leaves open the filter (here 0.5 to 40 Hz), the shifts (60 ms), the refinement's
- * reach (two steps) and the falling edge's weight (3). Stretches are about the wave's middle, which
- * only renames the shifts of equation 6.
+ * marked by {@link HaarMethod} up to 300 ms before the next R peak; every beat shares the error of
+ * that mark. The work is done at 250 Hz. The paper leaves open the filter (here 0.5 to 40 Hz), the
+ * shifts (60 ms), the refinement's reach (two steps) and the falling edge's weight (3). Stretches
+ * are about the wave's middle, which only renames the shifts of equation 6.
  */
-public final class CorrelationMethod implements TEndMethod {
+public final class CorrelationMethod extends BaasMethod implements TemplateMethod {
   private static final int REFINEMENT_STEPS = 2;
-  private final TemplateSettings settings;
-  private final double edgeWeight;
+  private static final Setting<Double> EDGE_WEIGHT = new Setting<>("edge_weight", 3.0);
 
-  private CorrelationMethod(TemplateSettings settings, double edgeWeight) {
-    this.settings = settings;
-    this.edgeWeight = edgeWeight;
+  private CorrelationMethod(Settings settings) {
+    super(settings);
   }
 
   /** {@return the method as published} */
   public static CorrelationMethod withDefaults() {
-    return new CorrelationMethod(TemplateSettings.PUBLISHED, 3);
+    return new CorrelationMethod(PUBLISHED.with(EDGE_WEIGHT, EDGE_WEIGHT.published));
   }
 
   /**
@@ -40,7 +38,7 @@ public final class CorrelationMethod implements TEndMethod {
    * @param prefilter the filter, or {@link Prefilter#none()}
    */
   public CorrelationMethod withPrefilter(Prefilter prefilter) {
-    return new CorrelationMethod(settings.withPrefilter(prefilter), edgeWeight);
+    return new CorrelationMethod(prefilter(prefilter));
   }
 
   /**
@@ -49,7 +47,7 @@ public final class CorrelationMethod implements TEndMethod {
    * @param share of the RR interval, from 0.3 to 1; the default is 0.7
    */
   public CorrelationMethod withKeptShare(double share) {
-    return new CorrelationMethod(settings.withKeptShare(share), edgeWeight);
+    return new CorrelationMethod(keptShare(share));
   }
 
   /**
@@ -59,7 +57,7 @@ public final class CorrelationMethod implements TEndMethod {
    * @param most from 1 to 2; the default is 1.13
    */
   public CorrelationMethod withStretchLimits(double least, double most) {
-    return new CorrelationMethod(settings.withStretchLimits(least, most), edgeWeight);
+    return new CorrelationMethod(stretchLimits(least, most));
   }
 
   /**
@@ -68,7 +66,7 @@ public final class CorrelationMethod implements TEndMethod {
    * @param seconds to either side, up to 0.3
    */
   public CorrelationMethod withShiftSeconds(double seconds) {
-    return new CorrelationMethod(settings.withShiftSeconds(seconds), edgeWeight);
+    return new CorrelationMethod(shiftSeconds(seconds));
   }
 
   /**
@@ -77,16 +75,33 @@ public final class CorrelationMethod implements TEndMethod {
    * @param weight above 0, the rest of the wave having 1
    */
   public CorrelationMethod withEdgeWeight(double weight) {
-    return new CorrelationMethod(settings, Require.positive("weight", weight));
+    return new CorrelationMethod(settings.with(EDGE_WEIGHT, Require.positive("weight", weight)));
+  }
+
+  @Override
+  public CorrelationMethod withTemplateOf(double[] signal, double fs, int[] rPeaks) {
+    return new CorrelationMethod(templateOf(signal, fs, rPeaks));
+  }
+
+  @Override
+  public boolean keepsTemplate() {
+    return settings.get(KEPT).isPresent();
+  }
+
+  /** The T end becomes the mark of the template, which is kept. */
+  @Override
+  public CorrelationMethod withReadersMarks(
+      double[] signal, double fs, int[] rPeaks, double qrsOnset, double tEnd) {
+    return new CorrelationMethod(readersMark(signal, fs, rPeaks, tEnd));
   }
 
   @Override
   public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
-    return settings.findTEnds(signal, fs, rPeaks, this::match);
+    return matched(signal, fs, rPeaks, this::match);
   }
 
   private double[] match(FilteredLead beats, TTemplate template) {
-    double[] stretches = settings.stretches();
+    double[] stretches = stretches();
     int[] starts =
         Arrays.stream(stretches)
             .mapToInt(
@@ -101,7 +116,7 @@ public final class CorrelationMethod implements TEndMethod {
             .mapToObj(i -> template.sample(stretches[i], starts[i], (int) ends[i] - starts[i] + 1))
             .toList();
     List<CorrelationSearch.Match> matches =
-        new CorrelationSearch(versions, starts, settings.mostShift()).best(beats.x, beats.r);
+        new CorrelationSearch(versions, starts, mostShift()).best(beats.x, beats.r);
     return beats.tEnds(
         beat -> {
           CorrelationSearch.Match match = matches.get(beat);
@@ -122,12 +137,13 @@ public final class CorrelationMethod implements TEndMethod {
               tEnd = earliest + Samples.vertex(errors, best) + ends[i];
             }
           }
-          return tEnd;
+          return isOutOfReach(match.shift()) ? Double.NaN : tEnd;
         });
   }
 
   /** Equation 5, after the vertical shift that makes it least. */
   private double weightedError(double[] x, int from, double[] template, int edge) {
+    double edgeWeight = settings.get(EDGE_WEIGHT);
     double weights = 0;
     double sum = 0;
     double squares = 0;

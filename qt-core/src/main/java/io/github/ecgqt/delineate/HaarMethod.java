@@ -22,24 +22,24 @@ import java.util.stream.IntStream;
  * choice among several extremes (the largest, or the next one if that is over half as large). It is
  * sensitive to noise.
  */
-public final class HaarMethod implements TEndMethod {
+public final class HaarMethod extends PublishedMethod implements TEndMethod {
   private static final double SEARCH_FROM_SECONDS = 0.16;
   private static final double SEARCH_SHARE_OF_RR = 0.6;
   private static final double LONGEST_FLANK_SECONDS = 0.06;
   private static final double PARTNER_SHARE = 0.5;
-  private final Prefilter prefilter;
-  private final int level;
-  private final double rmsSeconds;
 
-  private HaarMethod(Prefilter prefilter, int level, double rmsSeconds) {
-    this.prefilter = prefilter;
-    this.level = level;
-    this.rmsSeconds = rmsSeconds;
+  private static final Setting<Prefilter> PREFILTER =
+      new Setting<>("prefilter", Prefilter.butterworth(0.5, 40));
+  private static final Setting<Integer> LEVEL = new Setting<>("level", 4);
+  private static final Setting<Double> RMS_SECONDS = new Setting<>("rms_s", 0.25);
+
+  private HaarMethod(Settings settings) {
+    super(settings);
   }
 
   /** {@return the method as published} */
   public static HaarMethod withDefaults() {
-    return new HaarMethod(Prefilter.butterworth(0.5, 40), 4, 0.25);
+    return new HaarMethod(Settings.published(PREFILTER, LEVEL, RMS_SECONDS));
   }
 
   /**
@@ -48,7 +48,7 @@ public final class HaarMethod implements TEndMethod {
    * @param prefilter the filter, or {@link Prefilter#none()}
    */
   public HaarMethod withPrefilter(Prefilter prefilter) {
-    return new HaarMethod(Require.notNull("prefilter", prefilter), level, rmsSeconds);
+    return new HaarMethod(settings.with(PREFILTER, Require.notNull("prefilter", prefilter)));
   }
 
   /**
@@ -57,7 +57,7 @@ public final class HaarMethod implements TEndMethod {
    * @param level of the transform at 250 Hz, from 1 to 7
    */
   public HaarMethod withLevel(int level) {
-    return new HaarMethod(prefilter, Require.within("level", level, 1, 7), rmsSeconds);
+    return new HaarMethod(settings.with(LEVEL, Require.within("level", level, 1, 7)));
   }
 
   /**
@@ -66,28 +66,31 @@ public final class HaarMethod implements TEndMethod {
    * @param seconds L, from 0.02 to 5
    */
   public HaarMethod withRmsSeconds(double seconds) {
-    return new HaarMethod(prefilter, level, Require.within("seconds", seconds, 0.02, 5));
+    return new HaarMethod(settings.with(RMS_SECONDS, Require.within("seconds", seconds, 0.02, 5)));
   }
 
   @Override
   public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
-    FilteredLead beats = FilteredLead.atPaperRate(signal, fs, rPeaks, prefilter::apply);
+    FilteredLead beats =
+        FilteredLead.atPaperRate(signal, fs, rPeaks, settings.get(PREFILTER)::apply);
     double[] details = details(beats.x);
-    return beats.tEnds(beat -> tWave(details, beats.r[beat], beats.rr(beat)).end());
+    return beats.tEnds(
+        beat -> tWave(details, beats.r[beat], beats.rr(beat), SEARCH_SHARE_OF_RR).end());
   }
 
   double[] details(double[] x) {
-    return UndecimatedDwt.of(Wavelet.named("haar")).forward(x, level).detail(level);
+    return UndecimatedDwt.of(Wavelet.named("haar"))
+        .forward(x, settings.get(LEVEL))
+        .detail(settings.get(LEVEL));
   }
 
   /** The onset and end of one beat's T wave. Its peak is taken midway between the extremes. */
-  Wave tWave(double[] details, int r, double rr) {
-    double delay = (1 << (level - 1)) - 0.5;
-    double start = Math.min(SEARCH_FROM_SECONDS, SEARCH_SHARE_OF_RR * rr / 2);
+  Wave tWave(double[] details, int r, double rr, double searchShare) {
+    double delay = (1 << (settings.get(LEVEL) - 1)) - 0.5;
+    double start = Math.min(SEARCH_FROM_SECONDS, searchShare * rr / 2);
     int from = r + Samples.count(start, FilteredLead.PAPER_FS) - (int) delay;
     int length =
-        Samples.count(
-            SEARCH_SHARE_OF_RR * Math.min(rr, Math.sqrt(rr)) - start, FilteredLead.PAPER_FS);
+        Samples.count(searchShare * Math.min(rr, Math.sqrt(rr)) - start, FilteredLead.PAPER_FS);
     if (from < 0 || length < 3) {
       return Wave.ABSENT;
     }
@@ -111,7 +114,7 @@ public final class HaarMethod implements TEndMethod {
   /** Equation 1: the extremes above the sliding RMS. Of a run with one sign, the largest stays. */
   private List<Integer> significantExtremes(double[] d) {
     double[] threshold =
-        MovingWindow.of(Samples.count(rmsSeconds, FilteredLead.PAPER_FS) + 1).rms(d);
+        MovingWindow.of(Samples.count(settings.get(RMS_SECONDS), FilteredLead.PAPER_FS) + 1).rms(d);
     List<Integer> extremes = new ArrayList<>();
     for (int i = 0; i < d.length; i++) {
       if (Math.abs(d[i]) > threshold[i] && Samples.isPeak(d, i, Math.signum(d[i]))) {

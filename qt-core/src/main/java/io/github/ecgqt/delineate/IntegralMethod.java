@@ -12,24 +12,23 @@ import io.github.ecgqt.wavelet.internal.Require;
  * <p>The search window follows from the next RR interval (800 ms for the last beat). It cuts a long
  * QT short, and vanishes above 179 bpm.
  */
-public final class IntegralMethod implements TEndMethod {
+public final class IntegralMethod extends PublishedMethod implements TEndMethod {
   private static final double RR_OF_THE_LAST_BEAT_SECONDS = 0.8;
-  private final Prefilter prefilter;
-  private final double windowSeconds;
-  private final double smoothingSeconds;
-  private final double dominance;
 
-  private IntegralMethod(
-      Prefilter prefilter, double windowSeconds, double smoothingSeconds, double dominance) {
-    this.prefilter = prefilter;
-    this.windowSeconds = windowSeconds;
-    this.smoothingSeconds = smoothingSeconds;
-    this.dominance = dominance;
+  private static final Setting<Prefilter> PREFILTER =
+      new Setting<>("prefilter", Prefilter.butterworth(1, 40));
+  private static final Setting<Double> WINDOW_SECONDS = new Setting<>("window_s", 0.128);
+  private static final Setting<Double> SMOOTHING_SECONDS = new Setting<>("smoothing_s", 0.016);
+  private static final Setting<Double> DOMINANCE = new Setting<>("dominance", 6.0);
+
+  private IntegralMethod(Settings settings) {
+    super(settings);
   }
 
   /** {@return the method as published, after a band-pass of 1 to 40 Hz} */
   public static IntegralMethod withDefaults() {
-    return new IntegralMethod(Prefilter.butterworth(1, 40), 0.128, 0.016, 6);
+    return new IntegralMethod(
+        Settings.published(PREFILTER, WINDOW_SECONDS, SMOOTHING_SECONDS, DOMINANCE));
   }
 
   /**
@@ -38,8 +37,7 @@ public final class IntegralMethod implements TEndMethod {
    * @param prefilter the filter, or {@link Prefilter#none()}
    */
   public IntegralMethod withPrefilter(Prefilter prefilter) {
-    return new IntegralMethod(
-        Require.notNull("prefilter", prefilter), windowSeconds, smoothingSeconds, dominance);
+    return new IntegralMethod(settings.with(PREFILTER, Require.notNull("prefilter", prefilter)));
   }
 
   /**
@@ -49,7 +47,7 @@ public final class IntegralMethod implements TEndMethod {
    */
   public IntegralMethod withWindowSeconds(double seconds) {
     return new IntegralMethod(
-        prefilter, Require.within("seconds", seconds, 0.02, 0.4), smoothingSeconds, dominance);
+        settings.with(WINDOW_SECONDS, Require.within("seconds", seconds, 0.02, 0.4)));
   }
 
   /**
@@ -59,7 +57,7 @@ public final class IntegralMethod implements TEndMethod {
    */
   public IntegralMethod withSmoothingSeconds(double seconds) {
     return new IntegralMethod(
-        prefilter, windowSeconds, Require.within("seconds", seconds, 0, 0.1), dominance);
+        settings.with(SMOOTHING_SECONDS, Require.within("seconds", seconds, 0, 0.1)));
   }
 
   /**
@@ -68,13 +66,12 @@ public final class IntegralMethod implements TEndMethod {
    * @param ratio by which the earlier lobe must be larger to win; the default is 6
    */
   public IntegralMethod withDominance(double ratio) {
-    return new IntegralMethod(
-        prefilter, windowSeconds, smoothingSeconds, Require.positive("ratio", ratio));
+    return new IntegralMethod(settings.with(DOMINANCE, Require.positive("ratio", ratio)));
   }
 
   @Override
   public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
-    FilteredLead beats = FilteredLead.atOwnRate(signal, fs, rPeaks, prefilter::apply);
+    FilteredLead beats = FilteredLead.atOwnRate(signal, fs, rPeaks, settings.get(PREFILTER)::apply);
     double[] area = area(beats.x, fs);
     return beats.tEnds(
         beat ->
@@ -87,8 +84,8 @@ public final class IntegralMethod implements TEndMethod {
 
   /** Equation 5: the sum of the window that ends at each sample, above the local mean there. */
   double[] area(double[] x, double fs) {
-    int width = Samples.count(windowSeconds, fs);
-    int local = 2 * Samples.count(smoothingSeconds, fs) + 1;
+    int width = Samples.count(settings.get(WINDOW_SECONDS), fs);
+    int local = 2 * Samples.count(settings.get(SMOOTHING_SECONDS), fs) + 1;
     double[] sums = MovingWindow.of(width).sum(x);
     double[] area = MovingWindow.of(local).sum(x);
     for (int k = 0; k < x.length; k++) {
@@ -108,6 +105,9 @@ public final class IntegralMethod implements TEndMethod {
     int earlier = Math.min(upright, inverted);
     int later = Math.max(upright, inverted);
     return Samples.vertex(
-        area, Math.abs(area[earlier]) > dominance * Math.abs(area[later]) ? earlier : later);
+        area,
+        Math.abs(area[earlier]) > settings.get(DOMINANCE) * Math.abs(area[later])
+            ? earlier
+            : later);
   }
 }

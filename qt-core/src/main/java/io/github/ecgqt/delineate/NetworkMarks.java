@@ -5,10 +5,10 @@ import io.github.ecgqt.delineate.internal.network.Reading;
 
 /** Turns what the network reads into marks that are in order. */
 final class NetworkMarks {
-  // On held-out train records, a narrow spread was a little too wide and a wide one too narrow.
+  // From qt-bench/scripts/calibrate.py.
   private static final double TYPICAL_SPREAD_MS = 28;
-  private static final double TYPICAL_UNCERTAINTY_MS = 25.7;
-  private static final double UNCERTAINTY_EXPONENT = 1.2;
+  private static final double TYPICAL_UNCERTAINTY_MS = 32.1;
+  private static final double UNCERTAINTY_EXPONENT = 1.35;
 
   private static final double LEAST_P_PRESENCE = 0.5;
 

@@ -105,4 +105,9 @@ public final class NeuralDelineator extends JointMethod<BeatMarks> implements De
         StretchReader.TEnds.AT_THE_KNEE,
         (reading, beat) -> NetworkMarks.of(reading, task.rPeaks(), beat));
   }
+
+  @Override
+  public String toString() {
+    return "NeuralDelineator{}";
+  }
 }

@@ -49,4 +49,9 @@ public final class NeuralTangentMethod extends JointMethod<BeatMarks> implements
         StretchReader.TEnds.BY_THE_TANGENT,
         (reading, beat) -> NetworkMarks.of(reading, task.rPeaks(), beat));
   }
+
+  @Override
+  public String toString() {
+    return "NeuralTangentMethod{}";
+  }
 }

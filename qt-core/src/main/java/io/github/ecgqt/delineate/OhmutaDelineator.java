@@ -16,10 +16,11 @@ import java.util.stream.IntStream;
  *
  * <p><b>It is one-sided:</b> it handles upright R and T waves only, so a negated signal gives other
  * marks. The paper gives no time unit for its scales; here it is 16 ms, at 250 Hz. An apex that
- * keeps growing up to the coarsest scale is a T wave, and any other tall one an R wave. Each
- * extreme is sought near its place at the next coarser scale. The paper uses no filter.
+ * keeps growing up to the coarsest scale is a T wave, and any other tall one an R wave. A beat with
+ * no such apex has no T wave. Each extreme is sought near its place at the next coarser scale. The
+ * paper uses no filter.
  */
-public final class OhmutaDelineator implements CompleteDelineator {
+public final class OhmutaDelineator extends PublishedMethod implements CompleteDelineator {
   private static final int SCALES = 5;
 
   /** The paper's j = 0 and j = 1, counted from the finest scale. */
@@ -33,17 +34,17 @@ public final class OhmutaDelineator implements CompleteDelineator {
   private static final double APEX_SHARE_OF_RR = 0.6;
   private static final double LATEST_APEX_SECONDS = 0.55;
   private static final double END_SEARCH_SECONDS = 0.16;
-  private final Prefilter prefilter;
-  private final double unitSeconds;
 
-  private OhmutaDelineator(Prefilter prefilter, double unitSeconds) {
-    this.prefilter = prefilter;
-    this.unitSeconds = unitSeconds;
+  private static final Setting<Prefilter> PREFILTER = new Setting<>("prefilter", Prefilter.none());
+  private static final Setting<Double> UNIT_SECONDS = new Setting<>("unit_s", 0.016);
+
+  private OhmutaDelineator(Settings settings) {
+    super(settings);
   }
 
   /** {@return the method as published} */
   public static OhmutaDelineator withDefaults() {
-    return new OhmutaDelineator(Prefilter.none(), 0.016);
+    return new OhmutaDelineator(Settings.published(PREFILTER, UNIT_SECONDS));
   }
 
   /**
@@ -52,7 +53,7 @@ public final class OhmutaDelineator implements CompleteDelineator {
    * @param prefilter the filter; the default is {@link Prefilter#none()}
    */
   public OhmutaDelineator withPrefilter(Prefilter prefilter) {
-    return new OhmutaDelineator(Require.notNull("prefilter", prefilter), unitSeconds);
+    return new OhmutaDelineator(settings.with(PREFILTER, Require.notNull("prefilter", prefilter)));
   }
 
   /**
@@ -61,7 +62,8 @@ public final class OhmutaDelineator implements CompleteDelineator {
    * @param seconds the scale at j = 0, from 0.005 to 0.05
    */
   public OhmutaDelineator withUnitSeconds(double seconds) {
-    return new OhmutaDelineator(prefilter, Require.within("seconds", seconds, 0.005, 0.05));
+    return new OhmutaDelineator(
+        settings.with(UNIT_SECONDS, Require.within("seconds", seconds, 0.005, 0.05)));
   }
 
   @Override
@@ -69,7 +71,7 @@ public final class OhmutaDelineator implements CompleteDelineator {
     return FilteredLead.findRPeaks(
         signal,
         fs,
-        prefilter::apply,
+        settings.get(PREFILTER)::apply,
         x -> {
           double[][] w = transform(x);
           return TallPeaks.of(
@@ -81,23 +83,23 @@ public final class OhmutaDelineator implements CompleteDelineator {
 
   @Override
   public List<BeatMarks> delineate(double[] signal, double fs, int[] rPeaks) {
-    FilteredLead beats = FilteredLead.atPaperRate(signal, fs, rPeaks, prefilter::apply);
+    FilteredLead beats =
+        FilteredLead.atPaperRate(signal, fs, rPeaks, settings.get(PREFILTER)::apply);
     double[][] w = transform(beats.x);
     return WholeMarks.of(
         beats,
         beat -> {
           int near = beats.r[beat];
-          int reach = beats.samples(unitSeconds);
+          int reach = beats.samples(settings.get(UNIT_SECONDS));
           double r = point(w, near - reach, near + reach, 1);
           double q = point(w, (int) r - beats.samples(Q_SEARCH_SECONDS), (int) r - 1, -1);
           double apex =
-              point(
+              tApex(
                   w,
                   near + beats.samples(APEX_FROM_SECONDS),
                   near
                       + beats.samples(
-                          Math.min(LATEST_APEX_SECONDS, APEX_SHARE_OF_RR * beats.rr(beat))),
-                  1);
+                          Math.min(LATEST_APEX_SECONDS, APEX_SHARE_OF_RR * beats.rr(beat))));
           double end =
               Double.isNaN(apex)
                   ? apex
@@ -119,18 +121,50 @@ public final class OhmutaDelineator implements CompleteDelineator {
   }
 
   private double scale(int index) {
-    return Math.scalb(unitSeconds * FilteredLead.PAPER_FS, index - UNIT_SCALE);
+    return Math.scalb(settings.get(UNIT_SECONDS) * FilteredLead.PAPER_FS, index - UNIT_SCALE);
+  }
+
+  /** Of the maxima that grow from j = 0 to j = 2, the largest. */
+  private double tApex(double[][] w, int from, int to) {
+    double[] coarsest = w[SCALES - 1];
+    int apex = -1;
+    for (int i = from; i <= Math.min(to, coarsest.length - 1); i++) {
+      if (Samples.isPeak(coarsest, i, 1)
+          && grows(w, i)
+          && (apex < 0 || coarsest[i] > coarsest[apex])) {
+        apex = i;
+      }
+    }
+    return apex < 0 ? Double.NaN : tracked(w, apex, from, to, 1);
+  }
+
+  private boolean grows(double[][] w, int apex) {
+    int at = apex;
+    for (int j = SCALES - 2; j >= UNIT_SCALE; j--) {
+      int finer = Samples.extreme(w[j], at - reach(j), at + reach(j), 1);
+      if (w[j][finer] >= w[j + 1][at]) {
+        return false;
+      }
+      at = finer;
+    }
+    return true;
+  }
+
+  private int reach(int index) {
+    return (int) Math.ceil(1.5 * scale(index));
+  }
+
+  private double point(double[][] w, int from, int to, double sign) {
+    int found = Samples.extreme(w[SCALES - 1], from, to, sign);
+    return found < 0 ? Double.NaN : tracked(w, found, from, to, sign);
   }
 
   /** Equation 4: halving from the finest scale up gives the coarsest half of the weight. */
-  private double point(double[][] w, int from, int to, double sign) {
+  private double tracked(double[][] w, int start, int from, int to, double sign) {
     double[] times = new double[SCALES];
-    int found = Samples.extreme(w[SCALES - 1], from, to, sign);
-    if (found < 0) {
-      return Double.NaN;
-    }
+    int found = start;
     for (int j = SCALES - 1; j >= 0; j--) {
-      int reach = (int) Math.ceil(1.5 * scale(j));
+      int reach = reach(j);
       found =
           Samples.extreme(w[j], Math.max(from, found - reach), Math.min(to, found + reach), sign);
       times[j] = Samples.vertex(w[j], found);

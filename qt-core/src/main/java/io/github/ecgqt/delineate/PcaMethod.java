@@ -15,16 +15,15 @@ import java.util.stream.IntStream;
  * shift is found first, and the stretch, about the wave's middle, in the shifted beat. Beats and
  * templates are compared free of level and height.
  */
-public final class PcaMethod implements TEndMethod {
-  private final TemplateSettings settings;
+public final class PcaMethod extends BaasMethod implements TemplateMethod {
 
-  private PcaMethod(TemplateSettings settings) {
-    this.settings = settings;
+  private PcaMethod(Settings settings) {
+    super(settings);
   }
 
   /** {@return the method as published} */
   public static PcaMethod withDefaults() {
-    return new PcaMethod(TemplateSettings.PUBLISHED);
+    return new PcaMethod(PUBLISHED);
   }
 
   /**
@@ -33,7 +32,7 @@ public final class PcaMethod implements TEndMethod {
    * @param prefilter the filter, or {@link Prefilter#none()}
    */
   public PcaMethod withPrefilter(Prefilter prefilter) {
-    return new PcaMethod(settings.withPrefilter(prefilter));
+    return new PcaMethod(prefilter(prefilter));
   }
 
   /**
@@ -42,7 +41,7 @@ public final class PcaMethod implements TEndMethod {
    * @param share of the RR interval, from 0.3 to 1; the default is 0.7
    */
   public PcaMethod withKeptShare(double share) {
-    return new PcaMethod(settings.withKeptShare(share));
+    return new PcaMethod(keptShare(share));
   }
 
   /**
@@ -52,7 +51,7 @@ public final class PcaMethod implements TEndMethod {
    * @param most from 1 to 2; the default is 1.13
    */
   public PcaMethod withStretchLimits(double least, double most) {
-    return new PcaMethod(settings.withStretchLimits(least, most));
+    return new PcaMethod(stretchLimits(least, most));
   }
 
   /**
@@ -61,19 +60,36 @@ public final class PcaMethod implements TEndMethod {
    * @param seconds to either side, up to 0.3; the default is 0.06
    */
   public PcaMethod withShiftSeconds(double seconds) {
-    return new PcaMethod(settings.withShiftSeconds(seconds));
+    return new PcaMethod(shiftSeconds(seconds));
+  }
+
+  @Override
+  public PcaMethod withTemplateOf(double[] signal, double fs, int[] rPeaks) {
+    return new PcaMethod(templateOf(signal, fs, rPeaks));
+  }
+
+  @Override
+  public boolean keepsTemplate() {
+    return settings.get(KEPT).isPresent();
+  }
+
+  /** The T end becomes the mark of the template, which is kept. */
+  @Override
+  public PcaMethod withReadersMarks(
+      double[] signal, double fs, int[] rPeaks, double qrsOnset, double tEnd) {
+    return new PcaMethod(readersMark(signal, fs, rPeaks, tEnd));
   }
 
   @Override
   public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
-    return settings.findTEnds(signal, fs, rPeaks, this::match);
+    return matched(signal, fs, rPeaks, this::match);
   }
 
   private double[] match(FilteredLead beats, TTemplate template) {
     int from = (int) template.wave.onset();
     int length = (int) template.wave.end() - from + 1;
-    int mostShift = settings.mostShift();
-    double[] stretches = settings.stretches();
+    int mostShift = mostShift();
+    double[] stretches = stretches();
     NearestTemplate byShift =
         new NearestTemplate(
             IntStream.rangeClosed(-mostShift, mostShift)
@@ -93,7 +109,9 @@ public final class PcaMethod implements TEndMethod {
                   - mostShift;
           Arrays.setAll(shifted, i -> Samples.at(beats.x, r + from + shift + i));
           double stretch = Samples.at(stretches, byStretch.find(Samples.standardized(shifted)));
-          return r + template.stretched(template.wave.end(), stretch) + shift;
+          return isOutOfReach(shift)
+              ? Double.NaN
+              : r + template.stretched(template.wave.end(), stretch) + shift;
         });
   }
 }

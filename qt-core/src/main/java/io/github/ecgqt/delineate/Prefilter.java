@@ -20,7 +20,7 @@ public interface Prefilter {
 
   /** {@return no filter, for a signal that is filtered already} */
   static Prefilter none() {
-    return (signal, fs) -> signal;
+    return new NamedPrefilter("none", (signal, fs) -> signal);
   }
 
   /**
@@ -31,7 +31,9 @@ public interface Prefilter {
    */
   static Prefilter butterworth(double lowHz, double highHz) {
     Require.within("highHz", highHz, Require.positive("lowHz", lowHz), Double.MAX_VALUE);
-    return (signal, fs) -> Butterworth.bandPass(2, lowHz, highHz, fs).zeroPhase(signal);
+    return new NamedPrefilter(
+        "Butterworth " + lowHz + " to " + highHz + " Hz",
+        (signal, fs) -> Butterworth.bandPass(2, lowHz, highHz, fs).zeroPhase(signal));
   }
 
   /**
@@ -43,14 +45,16 @@ public interface Prefilter {
   static Prefilter fir(double lowHz, double highHz) {
     Require.within(
         "highHz", highHz, Require.within("lowHz", lowHz, 0.01, Double.MAX_VALUE), Double.MAX_VALUE);
-    return (signal, fs) -> {
-      int half = Samples.count(1 / lowHz, fs);
-      double[] padded = new double[signal.length + 2 * half];
-      Boundary.SYMMETRIC.copy(signal, -half, padded);
-      return Arrays.copyOfRange(
-          FirFilter.bandPass(2 * half + 1, lowHz, highHz, fs).apply(padded),
-          half,
-          half + signal.length);
-    };
+    return new NamedPrefilter(
+        "FIR " + lowHz + " to " + highHz + " Hz",
+        (signal, fs) -> {
+          int half = Samples.count(1 / lowHz, fs);
+          double[] padded = new double[signal.length + 2 * half];
+          Boundary.SYMMETRIC.copy(signal, -half, padded);
+          return Arrays.copyOfRange(
+              FirFilter.bandPass(2 * half + 1, lowHz, highHz, fs).apply(padded),
+              half,
+              half + signal.length);
+        });
   }
 }

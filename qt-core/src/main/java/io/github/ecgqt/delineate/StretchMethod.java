@@ -2,11 +2,11 @@ package io.github.ecgqt.delineate;
 
 import io.github.ecgqt.delineate.internal.steps.FilteredLead;
 import io.github.ecgqt.delineate.internal.steps.TWavePresence;
+import io.github.ecgqt.delineate.internal.template.AverageBeat;
 import io.github.ecgqt.delineate.internal.template.StretchSearch;
 import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.wavelet.internal.Require;
-import java.util.function.Consumer;
+import java.util.Optional;
 
 /**
  * Method {@code semi}: each beat's T wave is stretched to fit a template, whose QT is then
@@ -16,35 +16,39 @@ import java.util.function.Consumer;
  * slope and its T end by {@link IntegralMethod}. Every beat shares the error of those marks, so the
  * method suits QT variability better than absolute QT.
  */
-public final class StretchMethod implements TEndMethod {
-  private static final double BEFORE_SECONDS = 0.35;
-  private static final double AFTER_SECONDS = 0.75;
+public final class StretchMethod extends PublishedMethod implements TemplateMethod {
+  private static final double BEFORE_SECONDS = AverageBeat.BEFORE_SECONDS;
+  private static final double AFTER_SECONDS = AverageBeat.AFTER_SECONDS;
 
-  private static final class Settings {
-    Prefilter prefilter = Prefilter.butterworth(1, 40);
-    double onsetSeconds = Double.NaN;
-    double endSeconds = Double.NaN;
-    double trim = 0.1;
-    double blankingSeconds = 0.05;
-    double least = 0.9;
-    double most = 1.1;
-  }
+  private static final Setting<Prefilter> PREFILTER =
+      new Setting<>("prefilter", Prefilter.butterworth(1, 40));
+  private static final Setting<Double> TRIM = new Setting<>("trim", 0.1);
+  private static final Setting<Double> BLANKING_SECONDS = new Setting<>("blanking_s", 0.05);
+  private static final Setting<Double> LEAST_STRETCH = new Setting<>("least_stretch", 0.9);
+  private static final Setting<Double> MOST_STRETCH = new Setting<>("most_stretch", 1.1);
+  private static final Setting<Optional<Double>> ONSET_SECONDS =
+      new Setting<>("template_onset_s", Optional.empty());
+  private static final Setting<Optional<Double>> END_SECONDS =
+      new Setting<>("template_end_s", Optional.empty());
+  private static final Setting<Optional<AverageBeat>> KEPT =
+      new Setting<>("template", Optional.empty());
 
-  private final Settings settings = new Settings();
-  private final Consumer<Settings> changes;
-
-  private StretchMethod(Consumer<Settings> changes) {
-    this.changes = changes;
-    changes.accept(settings);
-  }
-
-  private StretchMethod with(Consumer<Settings> change) {
-    return new StretchMethod(changes.andThen(change));
+  private StretchMethod(Settings settings) {
+    super(settings);
   }
 
   /** {@return the method as published, with automatic marks, after a band-pass of 1 to 40 Hz} */
   public static StretchMethod withDefaults() {
-    return new StretchMethod(s -> {});
+    return new StretchMethod(
+        Settings.published(
+            PREFILTER,
+            TRIM,
+            BLANKING_SECONDS,
+            LEAST_STRETCH,
+            MOST_STRETCH,
+            ONSET_SECONDS,
+            END_SECONDS,
+            KEPT));
   }
 
   /**
@@ -54,7 +58,7 @@ public final class StretchMethod implements TEndMethod {
    */
   public StretchMethod withPrefilter(Prefilter prefilter) {
     Require.notNull("prefilter", prefilter);
-    return with(s -> s.prefilter = prefilter);
+    return new StretchMethod(settings.with(PREFILTER, prefilter));
   }
 
   /**
@@ -66,11 +70,10 @@ public final class StretchMethod implements TEndMethod {
   public StretchMethod withTemplateMarks(double onsetSeconds, double endSeconds) {
     Require.within("onsetSeconds", onsetSeconds, -BEFORE_SECONDS, 0);
     Require.within("endSeconds", endSeconds, 0.1, AFTER_SECONDS);
-    return with(
-        s -> {
-          s.onsetSeconds = onsetSeconds;
-          s.endSeconds = endSeconds;
-        });
+    return new StretchMethod(
+        settings
+            .with(ONSET_SECONDS, Optional.of(onsetSeconds))
+            .with(END_SECONDS, Optional.of(endSeconds)));
   }
 
   /**
@@ -80,7 +83,7 @@ public final class StretchMethod implements TEndMethod {
    */
   public StretchMethod withTrim(double share) {
     Require.within("share", share, 0, 0.49);
-    return with(s -> s.trim = share);
+    return new StretchMethod(settings.with(TRIM, share));
   }
 
   /**
@@ -90,7 +93,7 @@ public final class StretchMethod implements TEndMethod {
    */
   public StretchMethod withBlankingSeconds(double seconds) {
     Require.within("seconds", seconds, 0, 0.3);
-    return with(s -> s.blankingSeconds = seconds);
+    return new StretchMethod(settings.with(BLANKING_SECONDS, seconds));
   }
 
   /**
@@ -102,11 +105,7 @@ public final class StretchMethod implements TEndMethod {
   public StretchMethod withStretchLimits(double least, double most) {
     Require.within("least", least, 0.5, 1);
     Require.within("most", most, 1, 2);
-    return with(
-        s -> {
-          s.least = least;
-          s.most = most;
-        });
+    return new StretchMethod(settings.with(LEAST_STRETCH, least).with(MOST_STRETCH, most));
   }
 
   /**
@@ -118,52 +117,92 @@ public final class StretchMethod implements TEndMethod {
    * @return the average beat, from 0.35 s before its R peak to 0.75 s after
    */
   public double[] template(double[] signal, double fs, int[] rPeaks) {
-    FilteredLead beats = FilteredLead.atOwnRate(signal, fs, rPeaks, settings.prefilter::apply);
+    FilteredLead beats = filtered(signal, fs, rPeaks);
     Require.that(beats.count() > 0, "rPeaks.length", 0, "at least 1");
-    return trimmedMean(beats);
+    return averageOf(beats).at(fs);
+  }
+
+  @Override
+  public StretchMethod withTemplateOf(double[] signal, double fs, int[] rPeaks) {
+    FilteredLead beats = filtered(signal, fs, rPeaks);
+    return new StretchMethod(
+        settings.with(
+            KEPT,
+            beats.count() == 0
+                ? Optional.empty()
+                : Optional.of(AverageBeat.of(beats, settings.get(TRIM)))));
+  }
+
+  @Override
+  public boolean keepsTemplate() {
+    return settings.get(KEPT).isPresent();
+  }
+
+  /** The marks become the operator's marks on the template, which is kept. */
+  @Override
+  public StretchMethod withReadersMarks(
+      double[] signal, double fs, int[] rPeaks, double qrsOnset, double tEnd) {
+    FilteredLead beats = filtered(signal, fs, rPeaks);
+    int beat = beats.beatOf(tEnd);
+    AverageBeat average = averageOf(beats);
+    double onsetSeconds =
+        Double.isNaN(qrsOnset)
+            ? automaticOnset(average.at(fs), fs) / fs
+            : beats.secondsAfter(beat, qrsOnset);
+    return new StretchMethod(settings.with(KEPT, Optional.of(average)))
+        .withTemplateMarks(Math.min(0, onsetSeconds), beats.secondsAfter(beat, tEnd));
   }
 
   @Override
   public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
-    FilteredLead beats = FilteredLead.atOwnRate(signal, fs, rPeaks, settings.prefilter::apply);
+    FilteredLead beats = filtered(signal, fs, rPeaks);
     if (beats.count() == 0) {
       return new double[0];
     }
-    double[] template = trimmedMean(beats);
+    AverageBeat average = averageOf(beats);
+    double[] template = average.at(fs);
     int peak = beats.samples(BEFORE_SECONDS);
-    boolean marked = !Double.isNaN(settings.endSeconds);
     double onset =
-        marked ? settings.onsetSeconds * fs : TWavePresence.qrsEdge(template, fs, peak, -1) - peak;
+        settings
+            .get(ONSET_SECONDS)
+            .map(seconds -> seconds * fs)
+            .orElseGet(() -> automaticOnset(template, fs));
     double end =
-        marked ? settings.endSeconds * fs : automaticEnd(template, fs, peak, beats.medianRr());
-    int first = beats.samples(settings.blankingSeconds);
-    if (!(end > first + 1)) {
+        settings
+            .get(END_SECONDS)
+            .map(seconds -> seconds * fs)
+            .orElseGet(() -> automaticEnd(template, fs, peak, average.rrSeconds));
+    int first = beats.samples(settings.get(BLANKING_SECONDS));
+    if (Double.isNaN(end) || end <= first + 1) {
       return beats.tEnds(beat -> Double.NaN);
     }
     StretchSearch search =
         new StretchSearch(
             Samples.window(template, peak + first, (int) end - first + 1),
             first,
-            settings.least,
-            settings.most);
-    // Equation 3: the whole QT is stretched, and then counted from the template's onset.
+            settings.get(LEAST_STRETCH),
+            settings.get(MOST_STRETCH));
     return beats.tEnds(
-        beat -> beats.r[beat] + onset + search.best(beats.x, beats.r[beat]) * (end - onset));
+        beat -> {
+          double stretch = search.best(beats.x, beats.r[beat]);
+          // Equation 3: the whole QT is stretched, and then counted from the template's onset.
+          return keepsTemplate() && search.isAtLimit(stretch)
+              ? Double.NaN
+              : beats.r[beat] + onset + stretch * (end - onset);
+        });
   }
 
-  private double[] trimmedMean(FilteredLead beats) {
-    int[] whole = beats.whole(AFTER_SECONDS);
-    int before = beats.samples(BEFORE_SECONDS);
-    int cut = (int) (settings.trim * whole.length);
-    double[] template = new double[before + beats.samples(AFTER_SECONDS) + 1];
-    double[] column = new double[whole.length];
-    for (int i = 0; i < template.length; i++) {
-      for (int k = 0; k < whole.length; k++) {
-        column[k] = Samples.held(beats.x, beats.r[whole[k]] - before + i);
-      }
-      template[i] = Stats.trimmedMean(column, cut);
-    }
-    return template;
+  private FilteredLead filtered(double[] signal, double fs, int[] rPeaks) {
+    return FilteredLead.atOwnRate(signal, fs, rPeaks, settings.get(PREFILTER)::apply);
+  }
+
+  private AverageBeat averageOf(FilteredLead beats) {
+    return settings.get(KEPT).orElseGet(() -> AverageBeat.of(beats, settings.get(TRIM)));
+  }
+
+  private static double automaticOnset(double[] template, double fs) {
+    int peak = Samples.count(BEFORE_SECONDS, fs);
+    return TWavePresence.qrsEdge(template, fs, peak, -1) - peak;
   }
 
   private static double automaticEnd(double[] template, double fs, int peak, double rr) {

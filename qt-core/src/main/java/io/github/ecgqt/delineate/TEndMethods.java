@@ -25,6 +25,7 @@ public final class TEndMethods {
     METHODS.put("chesnokov", ChesnokovDelineator::withDefaults);
     METHODS.put("ohmuta", OhmutaDelineator::withDefaults);
     METHODS.put("neural-tangent", NeuralTangentMethod::withDefaults);
+    METHODS.put("martinez", MartinezDelineator::withDefaults);
   }
 
   private TEndMethods() {}
@@ -44,5 +45,18 @@ public final class TEndMethods {
         METHODS.get(Require.notNull("name", name).toLowerCase(Locale.ROOT));
     Require.that(method != null, "method", name, "one of " + String.join(", ", names()));
     return Objects.requireNonNull(method).get();
+  }
+
+  /**
+   * {@return a method's settings by name, as numbers or text; none for the network or your own}
+   *
+   * @param method any
+   * @throws IllegalArgumentException if it is null
+   * @since 0.2.0
+   */
+  public static Map<String, Object> settingsOf(TEndMethod method) {
+    return Require.notNull("method", method) instanceof PublishedMethod published
+        ? published.settings.byName()
+        : Map.of();
   }
 }

@@ -15,29 +15,28 @@ import io.github.ecgqt.wavelet.internal.Require;
  * It follows the largest deflection, so it ends a biphasic T wave early, and a wide S wave can
  * mislead it.
  */
-public final class TangentMethod implements TEndMethod {
+public final class TangentMethod extends PublishedMethod implements TEndMethod {
   private static final double BASELINE_FROM_SECONDS = -0.35;
   private static final double BASELINE_SECONDS = 0.32;
   private static final double LATEST_PEAK_SECONDS = 0.5;
   private static final double SEARCH_SHARE_OF_RR = 0.6;
   private static final double LIMB_SECONDS = 0.1;
   private static final double FARTHEST_CROSSING_SECONDS = 0.25;
-  private final Prefilter prefilter;
-  private final double smoothingSeconds;
-  private final double blankingSeconds;
-  private final double offsetSeconds;
 
-  private TangentMethod(
-      Prefilter prefilter, double smoothingSeconds, double blankingSeconds, double offsetSeconds) {
-    this.prefilter = prefilter;
-    this.smoothingSeconds = smoothingSeconds;
-    this.blankingSeconds = blankingSeconds;
-    this.offsetSeconds = offsetSeconds;
+  private static final Setting<Prefilter> PREFILTER =
+      new Setting<>("prefilter", Prefilter.butterworth(1, 40));
+  private static final Setting<Double> SMOOTHING_SECONDS = new Setting<>("smoothing_s", 0.06);
+  private static final Setting<Double> BLANKING_SECONDS = new Setting<>("blanking_s", 0.06);
+  private static final Setting<Double> OFFSET_SECONDS = new Setting<>("offset_s", 0.02);
+
+  private TangentMethod(Settings settings) {
+    super(settings);
   }
 
   /** {@return the method as published, after a band-pass of 1 to 40 Hz} */
   public static TangentMethod withDefaults() {
-    return new TangentMethod(Prefilter.butterworth(1, 40), 0.06, 0.06, 0.02);
+    return new TangentMethod(
+        Settings.published(PREFILTER, SMOOTHING_SECONDS, BLANKING_SECONDS, OFFSET_SECONDS));
   }
 
   /**
@@ -46,8 +45,7 @@ public final class TangentMethod implements TEndMethod {
    * @param prefilter the filter, or {@link Prefilter#none()}
    */
   public TangentMethod withPrefilter(Prefilter prefilter) {
-    return new TangentMethod(
-        Require.notNull("prefilter", prefilter), smoothingSeconds, blankingSeconds, offsetSeconds);
+    return new TangentMethod(settings.with(PREFILTER, Require.notNull("prefilter", prefilter)));
   }
 
   /**
@@ -57,7 +55,7 @@ public final class TangentMethod implements TEndMethod {
    */
   public TangentMethod withSmoothingSeconds(double seconds) {
     return new TangentMethod(
-        prefilter, Require.within("seconds", seconds, 0, 0.3), blankingSeconds, offsetSeconds);
+        settings.with(SMOOTHING_SECONDS, Require.within("seconds", seconds, 0, 0.3)));
   }
 
   /**
@@ -67,7 +65,7 @@ public final class TangentMethod implements TEndMethod {
    */
   public TangentMethod withBlankingSeconds(double seconds) {
     return new TangentMethod(
-        prefilter, smoothingSeconds, Require.within("seconds", seconds, 0, 0.4), offsetSeconds);
+        settings.with(BLANKING_SECONDS, Require.within("seconds", seconds, 0, 0.4)));
   }
 
   /**
@@ -78,14 +76,15 @@ public final class TangentMethod implements TEndMethod {
    */
   public TangentMethod withOffsetSeconds(double seconds) {
     return new TangentMethod(
-        prefilter, smoothingSeconds, blankingSeconds, Require.within("seconds", seconds, 0, 0.1));
+        settings.with(OFFSET_SECONDS, Require.within("seconds", seconds, 0, 0.1)));
   }
 
   @Override
   public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
-    FilteredLead beats = FilteredLead.atOwnRate(signal, fs, rPeaks, prefilter::apply);
+    FilteredLead beats = FilteredLead.atOwnRate(signal, fs, rPeaks, settings.get(PREFILTER)::apply);
     SavitzkyGolay cubic =
-        SavitzkyGolay.of(2 * Math.max(2, beats.samples(smoothingSeconds / 2)) + 1, 3);
+        SavitzkyGolay.of(
+            2 * Math.max(2, beats.samples(settings.get(SMOOTHING_SECONDS) / 2)) + 1, 3);
     double[] x = cubic.apply(beats.x);
     double[] slope = cubic.withDerivative(1, 1).apply(beats.x);
     return beats.tEnds(
@@ -100,7 +99,7 @@ public final class TangentMethod implements TEndMethod {
           double crossing = peak < 0 ? Double.NaN : crossing(beats, x, slope, peak, baseline);
           // A nearly level tangent meets the baseline anywhere.
           return crossing - peak <= FARTHEST_CROSSING_SECONDS * fs
-              ? crossing + offsetSeconds * fs
+              ? crossing + settings.get(OFFSET_SECONDS) * fs
               : Double.NaN;
         });
   }
@@ -111,7 +110,7 @@ public final class TangentMethod implements TEndMethod {
         beats.r[beat]
             + beats.samples(Math.min(LATEST_PEAK_SECONDS, SEARCH_SHARE_OF_RR * beats.rr(beat)));
     int peak = -1;
-    for (int i = beats.r[beat] + beats.samples(blankingSeconds);
+    for (int i = beats.r[beat] + beats.samples(settings.get(BLANKING_SECONDS));
         i <= Math.min(last, x.length - 1);
         i++) {
       if (Samples.isPeak(x, i, Math.signum(x[i] - baseline))

@@ -14,25 +14,25 @@ import java.util.Arrays;
  * search window, which it leaves open, runs from 120 ms after the R peak to 60 % of the RR
  * interval. With the paper's far corner 100 ms after the T peak, a broad T wave is cut short.
  */
-public final class TrapeziumMethod implements TEndMethod {
+public final class TrapeziumMethod extends PublishedMethod implements TEndMethod {
   private static final double SEARCH_FROM_SECONDS = 0.12;
   private static final double SEARCH_SHARE_OF_RR = 0.6;
   private static final double LONGEST_SEARCH_SECONDS = 0.6;
   private static final double PEAK_REACH_SECONDS = 0.04;
   private static final double SLOPE_SECONDS = 0.04;
-  private final Prefilter prefilter;
-  private final double reachSeconds;
-  private final double flatSlope;
 
-  private TrapeziumMethod(Prefilter prefilter, double reachSeconds, double flatSlope) {
-    this.prefilter = prefilter;
-    this.reachSeconds = reachSeconds;
-    this.flatSlope = flatSlope;
+  private static final Setting<Prefilter> PREFILTER =
+      new Setting<>("prefilter", Prefilter.butterworth(1, 40));
+  private static final Setting<Double> REACH_SECONDS = new Setting<>("reach_s", 0.1);
+  private static final Setting<Double> FLAT_SLOPE = new Setting<>("flat_slope", 0.1);
+
+  private TrapeziumMethod(Settings settings) {
+    super(settings);
   }
 
   /** {@return the method as published, after a band-pass of 1 to 40 Hz} */
   public static TrapeziumMethod withDefaults() {
-    return new TrapeziumMethod(Prefilter.butterworth(1, 40), 0.1, 0.1);
+    return new TrapeziumMethod(Settings.published(PREFILTER, REACH_SECONDS, FLAT_SLOPE));
   }
 
   /**
@@ -41,7 +41,7 @@ public final class TrapeziumMethod implements TEndMethod {
    * @param prefilter the filter, or {@link Prefilter#none()}
    */
   public TrapeziumMethod withPrefilter(Prefilter prefilter) {
-    return new TrapeziumMethod(Require.notNull("prefilter", prefilter), reachSeconds, flatSlope);
+    return new TrapeziumMethod(settings.with(PREFILTER, Require.notNull("prefilter", prefilter)));
   }
 
   /**
@@ -50,7 +50,8 @@ public final class TrapeziumMethod implements TEndMethod {
    * @param seconds after the T peak, from 0.02 to 0.4; the default is 0.1
    */
   public TrapeziumMethod withReachSeconds(double seconds) {
-    return new TrapeziumMethod(prefilter, Require.within("seconds", seconds, 0.02, 0.4), flatSlope);
+    return new TrapeziumMethod(
+        settings.with(REACH_SECONDS, Require.within("seconds", seconds, 0.02, 0.4)));
   }
 
   /**
@@ -59,12 +60,12 @@ public final class TrapeziumMethod implements TEndMethod {
    * @param share of the steepest slope, up to 1; the default is 0.1
    */
   public TrapeziumMethod withFlatSlope(double share) {
-    return new TrapeziumMethod(prefilter, reachSeconds, Require.within("share", share, 0, 1));
+    return new TrapeziumMethod(settings.with(FLAT_SLOPE, Require.within("share", share, 0, 1)));
   }
 
   @Override
   public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
-    FilteredLead beats = FilteredLead.atOwnRate(signal, fs, rPeaks, prefilter::apply);
+    FilteredLead beats = FilteredLead.atOwnRate(signal, fs, rPeaks, settings.get(PREFILTER)::apply);
     double[] slope =
         SavitzkyGolay.of(2 * beats.samples(SLOPE_SECONDS / 2) + 1, 2)
             .withDerivative(1, 1)
@@ -87,14 +88,14 @@ public final class TrapeziumMethod implements TEndMethod {
               beats.x,
               slope,
               peak,
-              Math.min(beats.x.length - 1, peak + beats.samples(reachSeconds)),
+              Math.min(beats.x.length - 1, peak + beats.samples(settings.get(REACH_SECONDS))),
               Math.signum(beats.x[peak]));
         });
   }
 
   /** The largest magnitude around the first flat point between the two steepest ones. */
   private int tPeak(FilteredLead beats, double[] slope, int from, int to) {
-    double limit = flatSlope * Math.max(Math.abs(slope[from]), Math.abs(slope[to]));
+    double limit = settings.get(FLAT_SLOPE) * Math.max(Math.abs(slope[from]), Math.abs(slope[to]));
     int flat = from;
     while (flat < to && Math.abs(slope[flat]) >= limit && slope[flat] * slope[from] > 0) {
       flat++;

@@ -21,9 +21,10 @@ final class WholeMarks {
       Wave p = own(lead, m.p());
       boolean hasT = !Double.isNaN(ends[beat]);
       boolean hasEnd = !Double.isNaN(qrs.end());
+      double start = Double.isNaN(qrs.onset()) ? qrs.peak() - 1 : qrs.onset();
       boolean seen =
-          lead.covers(qrs.onset(), hasEnd ? qrs.end() : qrs.peak())
-              && qrs.onset() < qrs.peak()
+          lead.covers(start, hasEnd ? qrs.end() : qrs.peak())
+              && start < qrs.peak()
               && (!hasEnd || qrs.peak() < qrs.end());
       marks.add(
           seen

@@ -18,29 +18,37 @@ import java.util.List;
  * <p>The paper's scale and thresholds are not in its text. Those here were chosen on training
  * records, and the work is done at 250 Hz. The paper tested normal rhythms with one-lobed T waves
  * only. It judges polarity against the level before Q, so a shifted ST segment misleads it.
+ *
+ * <p>The "area" that decides the polarity is here a mean over 80 ms around each extreme, and the T
+ * peak lies within 450 ms of the R peak. One step is not in the paper: a Q wave that is over a
+ * quarter of the main deflection is taken for the R wave of an RS complex, and the search goes 40
+ * ms further back.
  */
-public final class YilmazDelineator implements CompleteDelineator {
+public final class YilmazDelineator extends PublishedMethod implements CompleteDelineator {
   private static final double R_SCAN_SECONDS = 0.16;
   private static final double Q_SEARCH_SECONDS = 0.06;
+  private static final double LARGEST_Q_SHARE = 0.25;
+  private static final double R_UPSTROKE_SECONDS = 0.04;
+  private static final double LATEST_T_PEAK_SECONDS = 0.45;
   private static final double ONSET_BEFORE_Q_SECONDS = 0.008;
   private static final double LEVEL_SECONDS = 0.03;
   private static final double LOBE_SECONDS = 0.04;
   private static final double QRS_END_SECONDS = 0.14;
   private static final double T_END_SEARCH_SECONDS = 0.15;
   private static final double CLEARED_SHARE_OF_RR = 0.2;
-  private final Prefilter prefilter;
-  private final double frequencyHz;
-  private final double rThreshold;
 
-  private YilmazDelineator(Prefilter prefilter, double frequencyHz, double rThreshold) {
-    this.prefilter = prefilter;
-    this.frequencyHz = frequencyHz;
-    this.rThreshold = rThreshold;
+  private static final Setting<Prefilter> PREFILTER =
+      new Setting<>("prefilter", Prefilter.fir(0.5, 40));
+  private static final Setting<Double> FREQUENCY_HZ = new Setting<>("frequency_hz", 8.0);
+  private static final Setting<Double> R_THRESHOLD = new Setting<>("r_threshold", 0.5);
+
+  private YilmazDelineator(Settings settings) {
+    super(settings);
   }
 
   /** {@return the method as published, after an FIR band-pass of 0.5 to 40 Hz} */
   public static YilmazDelineator withDefaults() {
-    return new YilmazDelineator(Prefilter.fir(0.5, 40), 8, 0.5);
+    return new YilmazDelineator(Settings.published(PREFILTER, FREQUENCY_HZ, R_THRESHOLD));
   }
 
   /**
@@ -49,7 +57,7 @@ public final class YilmazDelineator implements CompleteDelineator {
    * @param prefilter the filter, or {@link Prefilter#none()}
    */
   public YilmazDelineator withPrefilter(Prefilter prefilter) {
-    return new YilmazDelineator(Require.notNull("prefilter", prefilter), frequencyHz, rThreshold);
+    return new YilmazDelineator(settings.with(PREFILTER, Require.notNull("prefilter", prefilter)));
   }
 
   /**
@@ -58,7 +66,7 @@ public final class YilmazDelineator implements CompleteDelineator {
    * @param hz the wavelet's centre frequency, from 1 to 60; the default is 8
    */
   public YilmazDelineator withFrequencyHz(double hz) {
-    return new YilmazDelineator(prefilter, Require.within("hz", hz, 1, 60), rThreshold);
+    return new YilmazDelineator(settings.with(FREQUENCY_HZ, Require.within("hz", hz, 1, 60)));
   }
 
   /**
@@ -67,7 +75,7 @@ public final class YilmazDelineator implements CompleteDelineator {
    * @param share of a QRS complex's transform, up to 1; the default is 0.5
    */
   public YilmazDelineator withThreshold(double share) {
-    return new YilmazDelineator(prefilter, frequencyHz, Require.within("share", share, 0, 1));
+    return new YilmazDelineator(settings.with(R_THRESHOLD, Require.within("share", share, 0, 1)));
   }
 
   @Override
@@ -75,12 +83,12 @@ public final class YilmazDelineator implements CompleteDelineator {
     return FilteredLead.findRPeaks(
         signal,
         fs,
-        prefilter::apply,
+        settings.get(PREFILTER)::apply,
         x -> {
           int[] centres =
               TallPeaks.of(
                       Arrays.stream(transform(x)).map(Math::abs).toArray(),
-                      rThreshold,
+                      settings.get(R_THRESHOLD),
                       Samples.count(R_SCAN_SECONDS, FilteredLead.PAPER_FS))
                   .toArray();
           return Arrays.stream(MainDeflection.locate(beat -> x, FilteredLead.PAPER_FS, centres));
@@ -89,18 +97,22 @@ public final class YilmazDelineator implements CompleteDelineator {
 
   @Override
   public List<BeatMarks> delineate(double[] signal, double fs, int[] rPeaks) {
-    FilteredLead beats = FilteredLead.atPaperRate(signal, fs, rPeaks, prefilter::apply);
+    FilteredLead beats =
+        FilteredLead.atPaperRate(signal, fs, rPeaks, settings.get(PREFILTER)::apply);
     double[] w = transform(beats.x);
     return WholeMarks.of(
         beats,
         beat -> {
           int r = beats.r[beat];
-          double onset =
-              Samples.extreme(beats.x, r - beats.samples(Q_SEARCH_SECONDS), r, w[r] < 0 ? 1 : -1)
-                  - ONSET_BEFORE_Q_SECONDS * beats.fs;
+          double onset = qPoint(beats, r, w[r] < 0 ? 1 : -1) - ONSET_BEFORE_Q_SECONDS * beats.fs;
           int from = r + beats.samples(QRS_END_SECONDS);
           int to =
-              Math.min(w.length - 1, r + beats.samples(QRS_END_SECONDS / 2 + beats.rr(beat) / 2));
+              Math.min(
+                  w.length - 1,
+                  r
+                      + beats.samples(
+                          Math.min(
+                              LATEST_T_PEAK_SECONDS, QRS_END_SECONDS / 2 + beats.rr(beat) / 2)));
           double level =
               Stats.mean(
                   Samples.window(
@@ -108,7 +120,9 @@ public final class YilmazDelineator implements CompleteDelineator {
                       (int) onset - beats.samples(LEVEL_SECONDS),
                       beats.samples(LEVEL_SECONDS)));
           double sign =
-              lobeArea(beats, from, to, level, 1) < lobeArea(beats, from, to, level, -1) ? -1 : 1;
+              lobeHeight(beats, from, to, level, 1) < lobeHeight(beats, from, to, level, -1)
+                  ? -1
+                  : 1;
           int peak = Samples.extreme(beats.x, from, to, sign);
           Wave t =
               peak < 0 ? Wave.ABSENT : new Wave(Double.NaN, peak, tEnd(beats, beat, w, peak, sign));
@@ -121,8 +135,19 @@ public final class YilmazDelineator implements CompleteDelineator {
         });
   }
 
-  /** The area between the isoelectric level and the wave, around its highest or lowest point. */
-  private static double lobeArea(FilteredLead beats, int from, int to, double level, double sign) {
+  /** In an RS complex the main deflection is S, and what passes for Q is the R wave. */
+  private static int qPoint(FilteredLead beats, int r, double sign) {
+    int q = Samples.extreme(beats.x, r - beats.samples(Q_SEARCH_SECONDS), r, sign);
+    int foot = Samples.extreme(beats.x, q - beats.samples(R_UPSTROKE_SECONDS), q, -sign);
+    boolean isRWave =
+        Math.abs(beats.x[q] - beats.x[foot])
+            > LARGEST_Q_SHARE * Math.abs(beats.x[r] - beats.x[foot]);
+    return isRWave ? foot : q;
+  }
+
+  /** The mean height above the isoelectric level, over 80 ms around the highest or lowest point. */
+  private static double lobeHeight(
+      FilteredLead beats, int from, int to, double level, double sign) {
     int reach = beats.samples(LOBE_SECONDS);
     return sign
         * (Stats.mean(
@@ -132,7 +157,8 @@ public final class YilmazDelineator implements CompleteDelineator {
   }
 
   private double[] transform(double[] x) {
-    return Cwt.of(ContinuousWavelet.COIFLET_1).atFrequency(x, frequencyHz, FilteredLead.PAPER_FS);
+    return Cwt.of(ContinuousWavelet.COIFLET_1)
+        .atFrequency(x, settings.get(FREQUENCY_HZ), FilteredLead.PAPER_FS);
   }
 
   /**
@@ -148,7 +174,7 @@ public final class YilmazDelineator implements CompleteDelineator {
     int best = -1;
     for (int i = tPeak + 1; i <= last; i++) {
       if (Samples.isPeak(w, i, -sign)
-          && Math.abs(w[i]) < rThreshold * Math.abs(w[r])
+          && Math.abs(w[i]) < settings.get(R_THRESHOLD) * Math.abs(w[r])
           && (best < 0 || sign * w[i] < sign * w[best])) {
         best = i;
       }

@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +22,15 @@ public final class Beat {
   private final BeatStatus status;
   private final double tangentEnd;
   private final Set<QtNote> notes;
+  private final @Nullable Edit edit;
 
   /**
    * By lead: onset and T end after the R peak, and uncertainty, in ms. Compact, as a day has
    * 100,000 beats.
    */
   private final float[] leads;
+
+  private record Edit(Correction correction, Beat automatic) {}
 
   private Beat(
       BeatMarks marks,
@@ -36,7 +40,8 @@ public final class Beat {
       BeatStatus status,
       float[] leads,
       double tangentEnd,
-      Set<QtNote> notes) {
+      Set<QtNote> notes,
+      @Nullable Edit edit) {
     if (rrMs <= 0 || correctionRrMs <= 0) {
       Require.positive("rrMs", Math.min(rrMs, correctionRrMs));
     }
@@ -48,6 +53,7 @@ public final class Beat {
     this.leads = leads;
     this.tangentEnd = tangentEnd;
     this.notes = notes;
+    this.edit = edit;
   }
 
   /**
@@ -67,7 +73,8 @@ public final class Beat {
         Require.notNull("status", status),
         new float[0],
         Double.NaN,
-        Set.of());
+        Set.of(),
+        null);
   }
 
   /**
@@ -83,7 +90,7 @@ public final class Beat {
       values[at++] = (float) ms(marks.rPeak(), lead.t().end());
       values[at++] = (float) lead.tEndUncertaintyMs();
     }
-    return new Beat(marks, fs, rrMs, correctionRrMs, status, values, tangentEnd, notes);
+    return new Beat(marks, fs, rrMs, correctionRrMs, status, values, tangentEnd, notes, edit);
   }
 
   /**
@@ -92,7 +99,7 @@ public final class Beat {
    * @param rrMs that interval, or NaN
    */
   public Beat withCorrectionRrMs(double rrMs) {
-    return new Beat(marks, fs, this.rrMs, rrMs, status, leads, tangentEnd, notes);
+    return new Beat(marks, fs, this.rrMs, rrMs, status, leads, tangentEnd, notes, edit);
   }
 
   /**
@@ -102,7 +109,7 @@ public final class Beat {
    * @since 0.2.0
    */
   public Beat withTangentEnd(double sample) {
-    return new Beat(marks, fs, rrMs, correctionRrMs, status, leads, sample, notes);
+    return new Beat(marks, fs, rrMs, correctionRrMs, status, leads, sample, notes, edit);
   }
 
   /**
@@ -116,7 +123,40 @@ public final class Beat {
         Require.notNull("notes", notes).isEmpty()
             ? Set.of()
             : Collections.unmodifiableSet(EnumSet.copyOf(notes));
-    return new Beat(marks, fs, rrMs, correctionRrMs, status, leads, tangentEnd, copy);
+    return new Beat(marks, fs, rrMs, correctionRrMs, status, leads, tangentEnd, copy, edit);
+  }
+
+  /** Under {@code neural-tangent} the T end is the tangent reading, so that moves with it. */
+  Beat corrected(
+      Correction by, double onset, double end, double uncertaintyMs, BeatStatus newStatus) {
+    return new Beat(
+        marks.withQt(onset, end, uncertaintyMs),
+        fs,
+        rrMs,
+        correctionRrMs,
+        newStatus,
+        leads,
+        tangentEnd == marks.t().end() ? end : tangentEnd,
+        notes,
+        new Edit(by, automatic()));
+  }
+
+  /**
+   * {@return the reader's correction that last changed this beat; a template may be another beat's}
+   *
+   * @since 0.2.0
+   */
+  public Optional<Correction> correction() {
+    return edit == null ? Optional.empty() : Optional.of(edit.correction());
+  }
+
+  /**
+   * {@return this beat as it was before any correction}
+   *
+   * @since 0.2.0
+   */
+  public Beat automatic() {
+    return edit == null ? this : edit.automatic();
   }
 
   /**
@@ -269,6 +309,7 @@ public final class Beat {
         && marks.equals(beat.marks)
         && status == beat.status
         && notes.equals(beat.notes)
+        && Objects.equals(edit, beat.edit)
         && Arrays.equals(leads, beat.leads)
         && Arrays.equals(
             new double[] {fs, rrMs, correctionRrMs, tangentEnd},

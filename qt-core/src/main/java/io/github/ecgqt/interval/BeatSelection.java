@@ -18,7 +18,7 @@ record BeatSelection(List<Integer> indices, Set<QtNote> notes) {
    */
   private static final double MOST_SPREAD_MS = 25;
 
-  private static final double MOST_UNCERTAINTY_MS = 90;
+  private static final double MOST_UNCERTAINTY_MS = 130;
 
   static int needed(int beats) {
     return (int) Math.max(FEWEST, Math.ceil(LEAST_SHARE * beats));

@@ -12,7 +12,7 @@ public enum BeatStatus {
   ECTOPIC("ectopic"),
   /** No T end was found. */
   NO_T_WAVE("with no T wave"),
-  /** Its T end is uncertain by more than 60 ms. */
+  /** Its T end is uncertain by more than 85 ms. */
   UNCERTAIN("uncertain"),
   /** It follows an ectopic beat, which disturbs repolarization. */
   AFTER_ECTOPIC("after an ectopic beat"),
@@ -27,7 +27,13 @@ public enum BeatStatus {
    *
    * @since 0.2.0
    */
-  OTHER_CONDUCTION("conducted or paced unlike the rest");
+  OTHER_CONDUCTION("conducted or paced unlike the rest"),
+  /**
+   * A reader has rejected it.
+   *
+   * @since 0.2.0
+   */
+  REJECTED("rejected by a reader");
   private final String text;
 
   BeatStatus(String text) {

@@ -51,12 +51,18 @@ public enum QtNote {
   IMPLAUSIBLE(
       "These intervals are hardly possible in a human heart. Most likely the sampling rate is wrong; check it before you use QT."),
   /**
-   * Most beats seem to have been through a causal high-pass of over 1 Hz.
+   * Most beats seem to have been through a causal high-pass of about 2 Hz or more.
    *
    * @since 0.2.0
    */
   HIGH_PASS(
-      "The recorder's high-pass filter seems to bend the T wave, which can move its end either way.");
+      "The recorder's high-pass filter seems to bend the T wave, which can move its end either way."),
+  /**
+   * A beat has a {@link Beat#correction}.
+   *
+   * @since 0.2.0
+   */
+  CORRECTED("A reader has changed marks or rejected beats, and QT and QTc follow the reader.");
   private final String text;
 
   QtNote(String text) {

@@ -32,18 +32,36 @@ public record QtRrFit(double slope, double interceptMs, double exponent, int cou
    * @param beats consecutive beats
    */
   public static Optional<QtRrFit> of(List<Beat> beats) {
+    double[] qt =
+        Require.notNull("beats", beats).stream()
+            .mapToDouble(
+                beat ->
+                    beat.status() == BeatStatus.OK
+                            && beat.timeSeconds() - beats.get(0).timeSeconds() >= LAG_SECONDS / 2
+                        ? beat.qtMs()
+                        : Double.NaN)
+            .toArray();
+    return of(qt, laggedRrMs(beats));
+  }
+
+  /**
+   * {@return the RR interval that the fit takes for each beat}
+   *
+   * @param beats consecutive beats
+   * @throws IllegalArgumentException if they are null
+   * @since 0.2.0
+   */
+  public static double[] laggedRrMs(List<Beat> beats) {
     boolean lagged =
-        beats.stream().anyMatch(beat -> Math.abs(beat.correctionRrMs() - beat.rrMs()) > 0);
+        Require.notNull("beats", beats).stream()
+            .anyMatch(beat -> Math.abs(beat.correctionRrMs() - beat.rrMs()) > 0);
     RrLag lag = new RrLag(LAG_SECONDS);
-    double[] qt = new double[beats.size()];
     double[] rr = new double[beats.size()];
-    for (int i = 0; i < qt.length; i++) {
+    for (int i = 0; i < rr.length; i++) {
       Beat beat = beats.get(i);
-      boolean settled = beat.timeSeconds() - beats.get(0).timeSeconds() >= LAG_SECONDS / 2;
-      qt[i] = beat.status() == BeatStatus.OK && settled ? beat.qtMs() : Double.NaN;
       rr[i] = lagged ? beat.correctionRrMs() : lag.next(beat.cycleMs(), 1000 * beat.timeSeconds());
     }
-    return of(qt, rr);
+    return rr;
   }
 
   /**

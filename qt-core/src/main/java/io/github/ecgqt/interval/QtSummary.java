@@ -30,7 +30,7 @@ public final class QtSummary {
   private static final double LEAST_SHARE_WITH_P = 1.0 / 3;
 
   /** A lead's T end may be this uncertain before the lead is left out of the dispersion. */
-  private static final double MOST_LEAD_UNCERTAINTY_MS = 60;
+  private static final double MOST_LEAD_UNCERTAINTY_MS = 85;
 
   private final int beatCount;
   private final boolean sparse;
@@ -287,7 +287,7 @@ public final class QtSummary {
   }
 
   /**
-   * {@return the longest lead's QT less the shortest, of those uncertain by at most 60 ms; NaN if
+   * {@return the longest lead's QT less the shortest, of those uncertain by at most 85 ms; NaN if
    * there are not two}
    */
   public double dispersionMs() {

@@ -18,9 +18,14 @@ final class SummaryNotes {
 
   private static final double LEAST_SHARE_PACED = 0.1;
   private static final double TANGENT_LATER_MS = 20;
-  private static final double MOST_SHARE_DISTURBED = 0.3;
+  private static final double MOST_SHARE_DISTURBED = 0.28;
+
+  /** So many usable beats, as a number and as a share, make up for the disturbed ones. */
+  private static final int PLENTY = 15;
+
+  private static final double PLENTY_SHARE = 0.4;
   private static final double MOST_SHARE_DOUBTFUL = 0.7;
-  private static final double MOST_UNCERTAINTY_MS = 55;
+  private static final double MOST_UNCERTAINTY_MS = 82;
   private static final double MOST_SCATTER_MS = 20;
 
   private SummaryNotes() {}
@@ -49,6 +54,7 @@ final class SummaryNotes {
     note.accept(QtNote.TANGENT_DIFFERS, summary.qtTangentMs() - summary.qtMs() > TANGENT_LATER_MS);
     note.accept(QtNote.IMPLAUSIBLE, isImplausible(summary));
     note.accept(QtNote.HIGH_PASS, highPass);
+    note.accept(QtNote.CORRECTED, beats.stream().anyMatch(beat -> beat.correction().isPresent()));
     return notes;
   }
 
@@ -82,7 +88,8 @@ final class SummaryNotes {
     int doubtful = noisy + count(beats, BeatStatus.UNCERTAIN) + count(beats, BeatStatus.NO_T_WAVE);
     // Noise passes for ectopy too. At half weight, a clean bigeminy stays below the limit.
     double disturbed = noisy + count(beats, BeatStatus.ECTOPIC) / 2.0;
-    return disturbed > MOST_SHARE_DISTURBED * beats.size()
+    boolean plenty = count(beats, BeatStatus.OK) >= Math.max(PLENTY, PLENTY_SHARE * beats.size());
+    return (!plenty && disturbed > MOST_SHARE_DISTURBED * beats.size())
         || doubtful > MOST_SHARE_DOUBTFUL * beats.size()
         || summary.uncertaintyMs() > MOST_UNCERTAINTY_MS
         || typicalChange(summary.countedBeats(), Beat::qtMs) > MOST_SCATTER_MS;

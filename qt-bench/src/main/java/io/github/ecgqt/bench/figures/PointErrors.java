@@ -14,12 +14,17 @@ import io.github.ecgqt.eval.Measure;
 import io.github.ecgqt.eval.Protocol;
 import io.github.ecgqt.eval.RecordScore;
 import io.github.ecgqt.internal.Stats;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The errors of the fiducial points, and how honest the T end's uncertainty is. */
 final class PointErrors {
@@ -51,39 +56,65 @@ final class PointErrors {
 
   static void printDefault(List<MarkedRecord> records) {
     Marker marker = Marker.of(NeuralDelineator.withDefaults());
-    List<RecordScore> qtdb = Figures.scores(records, Database.QTDB, marker);
-    List<RecordScore> ludb = Figures.scores(records, Database.LUDB, marker);
+    Map<String, Function<Measure, Agreement>> columns = new LinkedHashMap<>();
+    for (Database database : Database.values()) {
+      List<RecordScore> scores = Figures.scores(records, database, marker);
+      columns.put(database + " single", measure -> Agreement.of(scores, measure, Protocol.SINGLE));
+      if (database.marksLeadsTogether()) {
+        columns.put(
+            database + " combined", measure -> Agreement.of(scores, measure, Protocol.COMBINED));
+      }
+    }
     Figures.heading(
-        "Point",
-        "QTDB single",
-        "mean ± SD",
-        "QTDB combined",
-        "mean ± SD",
-        "LUDB",
-        "mean ± SD",
-        "LUDB found, %");
+        Stream.concat(Stream.of("Point"), columns.keySet().stream()).toArray(String[]::new));
     for (Measure measure : Measure.values()) {
-      Agreement single = Agreement.of(qtdb, measure, Protocol.SINGLE);
-      Agreement combined = Agreement.of(qtdb, measure, Protocol.COMBINED);
-      Agreement other = Agreement.of(ludb, measure, Protocol.SINGLE);
       Figures.row(
           measure,
-          single.mae150Ms(),
-          Figures.meanAndSd(single.meanMs(), single.sdMs()),
-          combined.mae150Ms(),
-          Figures.meanAndSd(combined.meanMs(), combined.sdMs()),
-          other.mae150Ms(),
-          Figures.meanAndSd(other.meanMs(), other.sdMs()),
-          other.foundPercent(150));
+          columns.values().stream()
+              .map(column -> cell(column.apply(measure)))
+              .collect(Collectors.joining(" | ")));
     }
     Figures.heading(
         "T end",
+        "`mae150` with its bootstrap interval",
         "Manual marks inside the 90 % interval, %",
         "Median uncertainty, ms",
         "Error saved without the least certain tenth, %");
-    printUncertainty("QTDB single", Agreement.of(qtdb, Measure.T_END, Protocol.SINGLE));
-    printUncertainty("QTDB combined", Agreement.of(qtdb, Measure.T_END, Protocol.COMBINED));
-    printUncertainty("LUDB", Agreement.of(ludb, Measure.T_END, Protocol.SINGLE));
+    columns.forEach((name, column) -> printUncertainty(name, column.apply(Measure.T_END)));
+    Figures.heading(
+        "Mean error of QT, and beats",
+        "Manual QT below 350 ms",
+        "350 to 450",
+        "450 to 500",
+        "500 or more");
+    columns.forEach((name, column) -> printByLength(name, column.apply(Measure.QT)));
+  }
+
+  private static String cell(Agreement agreement) {
+    return agreement.pairs().isEmpty()
+        ? ""
+        : Figures.decimal(agreement.mae150Ms())
+            + " ("
+            + Figures.meanAndSd(agreement.meanMs(), agreement.sdMs())
+            + ")";
+  }
+
+  /** No error is left out here, however large. */
+  private static void printByLength(String name, Agreement qt) {
+    double[] edges = {0, 350, 450, 500, Double.POSITIVE_INFINITY};
+    List<Object> cells = new ArrayList<>(List.of(name));
+    for (int i = 1; i < edges.length; i++) {
+      double from = edges[i - 1];
+      double to = edges[i];
+      double[] errors =
+          Stats.finite(
+              qt.pairs().stream()
+                  .filter(pair -> pair.manualMs() >= from && pair.manualMs() < to)
+                  .mapToDouble(MarkPair::errorMs)
+                  .toArray());
+      cells.add(Figures.decimal(Stats.mean(errors)) + " (" + errors.length + ")");
+    }
+    Figures.row(cells.toArray());
   }
 
   /** Over the T ends that were given, since a miss has no uncertainty. */
@@ -95,8 +126,15 @@ final class PointErrors {
             .toList();
     double[] errors =
         pairs.stream().mapToDouble(pair -> Math.min(150, Math.abs(pair.errorMs()))).toArray();
+    double[] interval = agreement.mae150IntervalMs();
     Figures.row(
         name,
+        Figures.decimal(agreement.mae150Ms())
+            + " ("
+            + Figures.decimal(interval[0])
+            + " to "
+            + Figures.decimal(interval[1])
+            + ")",
         100.0
             * pairs.stream()
                 .filter(pair -> Math.abs(pair.errorMs()) <= pair.uncertaintyMs())

@@ -25,6 +25,8 @@ public record Pipeline(MarkStage marks, Executor executor) {
    */
   private static final int LEAST_RUN_OF_COMPLEXES = 8;
 
+  private static final int FEWEST_TEMPLATE_BEATS = 15;
+
   /**
    * The part of a stretch whose beats are wanted.
    *
@@ -33,6 +35,14 @@ public record Pipeline(MarkStage marks, Executor executor) {
    * @param offset the stretch's first sample in the whole recording
    */
   public record Part(double from, double to, long offset) {}
+
+  /** Returns a copy that keeps this stretch's templates, if it lacks any and the beats suffice. */
+  public Pipeline withTemplatesOf(Stretch stretch) {
+    FoundBeats found = BeatFinder.find(stretch);
+    return found.rPeaks().length < FEWEST_TEMPLATE_BEATS
+        ? this
+        : new Pipeline(marks.withTemplatesOf(found), executor);
+  }
 
   /** Returns the beats whose R peak lies in a part of the stretch. */
   public List<Beat> run(Stretch stretch, Part part) {

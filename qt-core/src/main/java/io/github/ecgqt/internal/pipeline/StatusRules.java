@@ -16,7 +16,7 @@ final class StatusRules {
    */
   static final int CONTEXT_BEATS = NEIGHBOURS + 1 + Pauses.REACH_BEATS;
 
-  private static final double MOST_UNCERTAINTY_MS = 60;
+  private static final double MOST_UNCERTAINTY_MS = 85;
 
   /** Below this likeness a beat has a shape of its own. Each half of a bigeminy has 0.5. */
   private static final double LEAST_LIKENESS = 0.36;

@@ -16,6 +16,11 @@ public final class LeadFusion {
    */
   private static final double ONSET_LEAN = 0.4;
 
+  /**
+   * On held-out train records, errors fell with this power of the leads that count, from 2 to 8.
+   */
+  private static final double GAIN_OF_MORE_LEADS = -0.2;
+
   private LeadFusion() {}
 
   /**
@@ -83,6 +88,7 @@ public final class LeadFusion {
             * fs
             / 1000;
     double total = 0;
+    double squaredWeights = 0;
     double offset = 0;
     double squares = 0;
     double spread = 0;
@@ -93,6 +99,7 @@ public final class LeadFusion {
         double distance = lead.position(point) - median;
         double weight = weights[i] / (1 + distance * distance / (scale * scale));
         total += weight;
+        squaredWeights += weight * weight;
         offset += weight * distance;
         squares += weight * distance * distance;
         spread += weight * lead.spreadMs(point);
@@ -105,8 +112,10 @@ public final class LeadFusion {
         median
             + offset
             + (point == Fiducial.QRS_ONSET ? -ONSET_LEAN * disagreementMs * fs / 1000 : 0);
+    double effectiveLeads = Math.max(2, Math.min(8, total * total / squaredWeights));
     fused.spreadsMs[point.index()] =
-        Math.sqrt(spread * spread / (total * total) + disagreementMs * disagreementMs);
+        Math.pow(effectiveLeads / 2, GAIN_OF_MORE_LEADS)
+            * Math.sqrt(spread * spread / (total * total) + disagreementMs * disagreementMs);
     fused.presence[point.wave] =
         Math.max(fused.presence[point.wave], total > 0 ? presence / total : 0);
   }

@@ -174,6 +174,22 @@ public final class FilteredLead {
     return lead.covers(from, to);
   }
 
+  /** The beat that a reader's T end belongs to. */
+  public int beatOf(double tEnd) {
+    int beat = (int) Arrays.stream(given).filter(peak -> peak < tEnd).count() - 1;
+    Require.that(
+        beat >= 0 && tEnd < lead.samples().length,
+        "tEnd",
+        tEnd,
+        "after an R peak and inside the signal");
+    return beat;
+  }
+
+  /** The time from a beat's main deflection to a sample of the caller's signal. */
+  public double secondsAfter(int beat, double sample) {
+    return (sample - own(r[beat])) / lead.fs();
+  }
+
   /** A beat's R peak as the caller gave it. */
   public int givenRPeak(int beat) {
     return given[beat];

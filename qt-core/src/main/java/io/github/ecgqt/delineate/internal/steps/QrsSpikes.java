@@ -30,7 +30,8 @@ public final class QrsSpikes {
   private QrsSpikes() {}
 
   public static List<Spike> find(double[] x, double qrsHz) {
-    Dwt fwt = Dwt.of(Wavelet.named("dd2"));
+    // Of the two interpolation filters, the short one makes spikes start 13 ms after the QRS onset.
+    Dwt fwt = Dwt.of(Wavelet.named("dd4"));
     Decomposition bands =
         fwt.forward(
             Cwt.of(ContinuousWavelet.GAUSSIAN_DERIVATIVE)

@@ -61,6 +61,11 @@ public final class StretchSearch {
     return least + best * step;
   }
 
+  /** Whether a better stretch may lie outside the limits. */
+  public boolean isAtLimit(double stretch) {
+    return stretch < least + step / 2 || stretch > least + (STEPS - 0.5) * step;
+  }
+
   /**
    * Equation 2. It stops once the sum is above a bound, and starts at the end, where errors are
    * largest.

@@ -3,6 +3,7 @@ package io.github.ecgqt.delineate.internal.template;
 import io.github.ecgqt.delineate.internal.steps.FilteredLead;
 import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -101,6 +102,28 @@ public final class TTemplate {
               return start + Samples.extreme(errors, 0, errors.length, -1) - reach;
             })
         .toArray();
+  }
+
+  /** A copy with a reader's T end. The peak and the onset give way to it. */
+  public TTemplate withEndSeconds(double seconds) {
+    double end = seconds * FilteredLead.PAPER_FS;
+    double shortest = SHORTEST_T_SECONDS * FilteredLead.PAPER_FS;
+    Require.within(
+        "the T end's seconds after its R peak",
+        seconds,
+        BLANKING_SECONDS + SHORTEST_T_SECONDS,
+        samples.length / FilteredLead.PAPER_FS);
+    return new TTemplate(
+        samples,
+        new Marks(
+            Math.min(wave.onset(), end - shortest),
+            Math.min(wave.peak(), end - shortest / 2),
+            end));
+  }
+
+  @Override
+  public String toString() {
+    return "kept";
   }
 
   /** Where a time of the template goes when it is stretched about the T wave's middle. */

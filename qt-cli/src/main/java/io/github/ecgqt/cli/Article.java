@@ -1,0 +1,15 @@
+package io.github.ecgqt.cli;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One result as the report shows it.
+ *
+ * @param entry its line in the worklist
+ * @param html its part of a page
+ */
+record Article(Worklist.Entry entry, String html) {
+  static Article of(Measurement result, @Nullable Double windowSeconds) {
+    return new Article(Worklist.Entry.of(result), new MeasureReport(result, windowSeconds).html());
+  }
+}

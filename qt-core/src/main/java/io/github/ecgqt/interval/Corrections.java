@@ -1,0 +1,227 @@
+package io.github.ecgqt.interval;
+
+import io.github.ecgqt.delineate.BeatMarks;
+import io.github.ecgqt.wavelet.internal.Require;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reader's corrections, checked against the beats of a recording. Immutable.
+ *
+ * <p>A beat follows the nearest template of its shape. Its own correction then overrides that.
+ *
+ * @since 0.2.0
+ */
+public final class Corrections {
+  private static final double FARTHEST_SECONDS = 0.15;
+  private static final Set<BeatStatus> SETTLED_BY_A_READER =
+      EnumSet.of(
+          BeatStatus.INCOMPLETE, BeatStatus.NOISY, BeatStatus.NO_T_WAVE, BeatStatus.UNCERTAIN);
+  private final List<Correction> all;
+  private final List<Beat> beats;
+  private final LeadSource source;
+
+  /** The index of each correction's beat. */
+  private final int[] targets;
+
+  private Corrections(List<Correction> all, List<Beat> beats, LeadSource source) {
+    this.all = all;
+    this.beats = beats;
+    this.source = source;
+    double[] rPeaks = beats.stream().mapToDouble(beat -> beat.marks().rPeak()).toArray();
+    targets =
+        IntStream.range(0, all.size()).map(i -> nearest(rPeaks, all.get(i).rPeak())).toArray();
+    Set<List<Object>> seen = new HashSet<>();
+    for (int i = 0; i < targets.length; i++) {
+      check(i);
+      if (!seen.add(List.of(targets[i], all.get(i).scope()))) {
+        throw new CorrectionException(
+            i, "an earlier correction has the same beat and scope; keep one of them");
+      }
+    }
+  }
+
+  /**
+   * {@return the corrections, each with the beat nearest to its R peak}
+   *
+   * @param corrections in any order
+   * @param beats the recording's automatic beats, in order of time
+   * @param source its leads
+   * @throws CorrectionException if one matches no beat, or its marks are not in order with the
+   *     beats
+   */
+  public static Corrections of(List<Correction> corrections, List<Beat> beats, LeadSource source) {
+    return new Corrections(
+        List.copyOf(Require.notNull("corrections", corrections)),
+        Require.notNull("beats", beats).stream().map(Beat::automatic).toList(),
+        Require.notNull("source", source));
+  }
+
+  private static int nearest(double[] rPeaks, double sample) {
+    int found = Arrays.binarySearch(rPeaks, sample);
+    int after = found < 0 ? -found - 1 : found;
+    return after == rPeaks.length
+            || (after > 0 && sample - rPeaks[after - 1] <= rPeaks[after] - sample)
+        ? after - 1
+        : after;
+  }
+
+  private void check(int index) {
+    Correction correction = all.get(index);
+    int beat = targets[index];
+    if (beat < 0
+        || Math.abs(beats.get(beat).marks().rPeak() - correction.rPeak())
+            > FARTHEST_SECONDS * source.fs()) {
+      throw new CorrectionException(
+          index,
+          "no beat lies within 150 ms of sample "
+              + correction.rPeak()
+              + "; check the record, the leads and the rate");
+    }
+    BeatMarks marks = beats.get(beat).marks();
+    if (correction.scope() != Correction.Scope.REJECT
+        && !fits(beat, correction.qrsOnset(), correction.tEnd())) {
+      throw new CorrectionException(
+          index,
+          "the marks are out of order; they must lie on either side of the R peak at sample "
+              + marks.rPeak()
+              + ", between the beats beside it");
+    }
+    boolean nothingToMove =
+        (correction.qrsOnset() >= 0 && Double.isNaN(marks.qrs().onset()))
+            || (correction.tEnd() >= 0 && Double.isNaN(marks.t().end()));
+    if (correction.scope() == Correction.Scope.TEMPLATE && nothingToMove) {
+      throw new CorrectionException(
+          index,
+          "this beat has no automatic mark to move the others from; mark another, or give the scope beat");
+    }
+  }
+
+  /** An absent mark fits anywhere. */
+  private boolean fits(int beat, double onset, double end) {
+    double r = beats.get(beat).marks().rPeak();
+    double previous = beat > 0 ? beats.get(beat - 1).marks().rPeak() : 0;
+    double next =
+        beat + 1 < beats.size()
+            ? beats.get(beat + 1).marks().rPeak()
+            : (double) (source.length() - 1);
+    return (Double.isNaN(onset) || (previous <= onset && onset < r))
+        && (Double.isNaN(end) || (r < end && end <= next));
+  }
+
+  /** {@return the first template that has a T end, for a method that learns from a reader} */
+  public Optional<Correction> teacher() {
+    return all.stream()
+        .filter(
+            correction -> correction.scope() == Correction.Scope.TEMPLATE && correction.tEnd() >= 0)
+        .findFirst();
+  }
+
+  /** {@return the beats as the reader wants them} */
+  public List<Beat> apply() {
+    return corrected(List.of());
+  }
+
+  /**
+   * {@return the beats as the reader wants them, where those that follow the {@link #teacher} take
+   * their T ends from a method that has learnt from it}
+   *
+   * @param taught the same beats, as that method marks them
+   * @throws IllegalArgumentException if they are not as many
+   */
+  public List<Beat> apply(List<Beat> taught) {
+    Require.within(
+        "taught.size()", Require.notNull("taught", taught).size(), beats.size(), beats.size());
+    return corrected(taught);
+  }
+
+  private List<Beat> corrected(List<Beat> taught) {
+    List<Beat> result = new ArrayList<>(beats);
+    int[] templates = having(Correction.Scope.TEMPLATE);
+    int[] shapes = templates.length == 0 ? new int[0] : BeatShapes.of(beats, source);
+    Optional<Correction> teacher = teacher().filter(found -> !taught.isEmpty());
+    for (int i = 0; i < shapes.length; i++) {
+      int template = templateOf(i, templates, shapes);
+      if (template >= 0) {
+        result.set(
+            i,
+            following(
+                i,
+                template,
+                teacher.equals(Optional.of(all.get(template))) ? taught.get(i) : null));
+      }
+    }
+    for (Correction.Scope scope :
+        List.of(Correction.Scope.TEMPLATE, Correction.Scope.BEAT, Correction.Scope.REJECT)) {
+      for (int index : having(scope)) {
+        result.set(targets[index], marked(result.get(targets[index]), all.get(index)));
+      }
+    }
+    return List.copyOf(result);
+  }
+
+  private int[] having(Correction.Scope scope) {
+    return IntStream.range(0, all.size()).filter(i -> all.get(i).scope() == scope).toArray();
+  }
+
+  /** Of two that are equally near, the earlier. */
+  private int templateOf(int beat, int[] templates, int[] shapes) {
+    int best = -1;
+    for (int template : templates) {
+      boolean like = shapes[beat] != BeatShapes.NONE && shapes[targets[template]] == shapes[beat];
+      if (like
+          && (best < 0
+              || Math.abs(targets[template] - beat + 0.25)
+                  < Math.abs(targets[best] - beat + 0.25))) {
+        best = template;
+      }
+    }
+    return best;
+  }
+
+  private Beat following(int index, int template, @Nullable Beat taught) {
+    Beat beat = beats.get(index);
+    Correction correction = all.get(template);
+    BeatMarks model = beats.get(targets[template]).marks();
+    double onset =
+        beat.marks().qrs().onset() + orElse(correction.qrsOnset() - model.qrs().onset(), 0);
+    double end =
+        taught == null
+            ? beat.marks().t().end() + orElse(correction.tEnd() - model.t().end(), 0)
+            : taught.marks().t().end();
+    BeatStatus status = taught == null ? beat.status() : taught.status();
+    double doubt = beat.marks().tEndUncertaintyMs();
+    return fits(index, onset, end)
+        ? beat.corrected(correction, onset, end, doubt, status)
+        : beat.corrected(
+            correction, beat.marks().qrs().onset(), Double.NaN, Double.NaN, BeatStatus.NO_T_WAVE);
+  }
+
+  private static Beat marked(Beat beat, Correction correction) {
+    double onset = beat.marks().qrs().onset();
+    double end = beat.marks().t().end();
+    double doubt = beat.marks().tEndUncertaintyMs();
+    if (correction.scope() == Correction.Scope.REJECT) {
+      return beat.corrected(correction, onset, end, doubt, BeatStatus.REJECTED);
+    }
+    onset = orElse(correction.qrsOnset(), onset);
+    boolean settled = correction.tEnd() >= 0 && onset >= 0;
+    return beat.corrected(
+        correction,
+        onset,
+        orElse(correction.tEnd(), end),
+        settled ? Double.NaN : doubt,
+        settled && SETTLED_BY_A_READER.contains(beat.status()) ? BeatStatus.OK : beat.status());
+  }
+
+  private static double orElse(double value, double otherwise) {
+    return Double.isNaN(value) ? otherwise : value;
+  }
+}

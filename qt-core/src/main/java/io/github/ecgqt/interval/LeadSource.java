@@ -1,0 +1,61 @@
+package io.github.ecgqt.interval;
+
+import io.github.ecgqt.internal.EcgChecks;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The leads of a recording, wherever their samples are kept.
+ *
+ * @since 0.2.0
+ */
+public interface LeadSource {
+  /** {@return the number of leads} */
+  int leadCount();
+
+  /** {@return the number of samples in each} */
+  long length();
+
+  /** {@return the sampling rate in Hz} */
+  double fs();
+
+  /**
+   * {@return some raw samples of one lead, in an array that the caller may change}
+   *
+   * @param lead its index
+   * @param from the first sample
+   * @param count how many; the range lies inside the recording
+   */
+  double[] read(int lead, long from, int count);
+
+  /**
+   * {@return a range that may reach outside the recording, where it is NaN}
+   *
+   * @param lead its index
+   * @param from the first sample, which may be negative
+   * @param count how many
+   */
+  default double[] window(int lead, long from, int count) {
+    double[] samples = new double[count];
+    Arrays.fill(samples, Double.NaN);
+    long first = Math.max(0, from);
+    long inside = Math.min(length(), from + count) - first;
+    if (inside > 0) {
+      System.arraycopy(
+          read(lead, first, (int) inside), 0, samples, (int) (first - from), (int) inside);
+    }
+    return samples;
+  }
+
+  /**
+   * {@return a view of leads in memory}
+   *
+   * @param leads one or more, as {@code [lead][sample]}, of one length
+   * @param fs the sampling rate in Hz
+   * @throws IllegalArgumentException if an argument makes no sense
+   */
+  static LeadSource of(double[][] leads, double fs) {
+    EcgChecks.leads(leads);
+    return new ArraySource(List.of(leads), EcgChecks.rate(fs));
+  }
+}
