@@ -6,7 +6,7 @@
 
   <groupId>io.github.ecgqt</groupId>
   <artifactId>ecgqt-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>ecgqt</name>
@@ -395,6 +395,7 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <exclude>*.internal.*</exclude>
                 </excludes>
               </parameter>
             </configuration>

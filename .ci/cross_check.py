@@ -1,4 +1,4 @@
-"""Holds the command to independent tools: the scorer, and BioSig's EDF reader.
+"""Holds the command to independent tools: the scorer, BioSig's readers, and HL7's schema.
 
 usage: cross_check.py DATA SCORER
 """
@@ -6,6 +6,7 @@ import json
 import subprocess
 import sys
 import tempfile
+import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -55,10 +56,30 @@ def check_edf(record: Path, scratch: Path) -> None:
     print("BioSig reads our EDF")
 
 
+def check_aecg(data: Path, record: Path, scratch: Path) -> None:
+    run(COMMAND, "measure", record, "--aecg", scratch)
+    run(COMMAND, "convert", record, scratch / "ours.csv")
+    written = scratch / f"{record.name}.xml"
+    run("xmllint", "--noout", "--nonet", "--schema", data / "aecg-schema/schema/PORT_MT020001.xsd", written)
+    run("save2gdf", "-CSV", written, scratch / "theirs.csv")
+    theirs, ours = (np.loadtxt(scratch / name, delimiter=",", skiprows=1) for name in ("theirs.csv", "ours.csv"))
+    np.testing.assert_allclose(theirs / 1000, ours[:, 1:], atol=1e-3)
+    print("Our aECG is valid, and BioSig reads it")
+
+
+def check_notices() -> None:
+    with zipfile.ZipFile(COMMAND.parent / "qt-cli/target/ecgqt.jar") as jar:
+        notice = jar.read("META-INF/NOTICE").decode()
+        assert "ecgqt" in notice and "Apache Commons Statistics" in notice, notice
+        assert b"Redistributions in binary form" in jar.read("META-INF/licenses/JTransforms.txt")
+
+
 def main(data: Path, scorer: str) -> None:
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
         check_edf(data / "qtdb/sel100", scratch)
+        check_aecg(data, data / "ludb/1", scratch)
+        check_notices()
         check_evaluate(data / "ludb", "neural", scorer, scratch)
         check_evaluate(data / "mitdb", "neural", scorer, scratch)
         integral = check_evaluate(data / "qtdb", "int", scorer, scratch)["qtdb.t_end.best_per_beat"]

@@ -14,7 +14,7 @@ import numpy as np
 JAR = Path(__file__).resolve().parents[1] / "target/benchmarks.jar"
 RESOURCE = "io/github/ecgqt/delineate/internal/network/network.bin"
 DATABASES = ("QTDB", "LUDB", "RDB")
-TYPICAL_SPREAD_MS, FOLDS, STEPS = 28, 4, ("20000", "2000")
+TYPICAL_SPREAD_MS, FOLDS, STEPS = 28, 4, ("20000", "2000", "0")
 
 
 def java(classpath: str, main: str, *args: object) -> str:

@@ -1,13 +1,18 @@
 package io.github.ecgqt.cli;
 
+import io.github.ecgqt.cli.internal.command.ConvertCommand;
+import io.github.ecgqt.cli.internal.command.DemoCommand;
+import io.github.ecgqt.cli.internal.command.EvaluateCommand;
+import io.github.ecgqt.cli.internal.command.InfoCommand;
+import io.github.ecgqt.cli.internal.command.MeasureCommand;
+import io.github.ecgqt.cli.internal.command.StudyCommand;
+import io.github.ecgqt.cli.internal.run.CommandFailure;
+import io.github.ecgqt.cli.internal.run.Messages;
 import io.github.ecgqt.wfdb.internal.PendingFile;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
 import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -29,8 +34,6 @@ import picocli.CommandLine.Command;
       InfoCommand.class
     })
 public final class Main {
-  static final int FAILED = 1;
-  static final int WRONG_USAGE = 2;
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override
@@ -71,46 +74,28 @@ public final class Main {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler(
                 (failure, given) -> {
-                  complain(
+                  Messages.complain(
                       err,
                       failure.getMessage()
                           + "; see '"
                           + failure.getCommandLine().getCommandSpec().qualifiedName()
                           + " --help'");
-                  return WRONG_USAGE;
+                  return CommandFailure.WRONG_USAGE;
                 })
             .setExecutionExceptionHandler(
                 (failure, command, parsed) -> {
-                  complain(err, describe(failure));
-                  return failure instanceof CommandFailure known ? known.exitCode : FAILED;
+                  Messages.complain(err, Messages.describe(failure));
+                  return failure instanceof CommandFailure known
+                      ? known.exitCode
+                      : CommandFailure.FAILED;
                 })
             .execute(args);
     if (out.checkError()) {
-      complain(err, "standard output: it could not be written whole; check the disk or the pipe");
-      return Math.max(code, FAILED);
+      Messages.complain(
+          err, "standard output: it could not be written whole; check the disk or the pipe");
+      return Math.max(code, CommandFailure.FAILED);
     }
     err.flush();
     return code;
-  }
-
-  static void complain(PrintWriter err, String message) {
-    err.println("ecgqt: " + Words.printable(message));
-    err.flush();
-  }
-
-  static String describe(Throwable failure) {
-    if (failure instanceof UncheckedIOException wrapper) {
-      return describe(Objects.requireNonNull(wrapper.getCause()));
-    }
-    if (failure instanceof FileSystemException system) {
-      return system.getFile() + ": " + PendingFile.explain(system);
-    }
-    boolean expected =
-        failure instanceof IOException
-            || failure instanceof CommandFailure
-            || failure instanceof IllegalArgumentException;
-    return expected
-        ? String.valueOf(failure.getMessage())
-        : "internal error, please report it: " + failure;
   }
 }

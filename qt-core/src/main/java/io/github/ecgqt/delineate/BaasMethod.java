@@ -26,6 +26,9 @@ abstract class BaasMethod extends PublishedMethod {
   private static final double LEAST_SEARCH_SHARE = 0.52;
   private static final double MOST_SEARCH_SHARE = 0.6;
 
+  /** Later than this, at a usual rate, a wave is more often a U wave. */
+  private static final double LATEST_SECONDS = 0.48;
+
   BaasMethod(Settings settings) {
     super(settings);
   }
@@ -102,7 +105,11 @@ abstract class BaasMethod extends PublishedMethod {
 
   private static TTemplate.Marks markByWam(double[] meanBeat, double rrSeconds) {
     double share =
-        Math.max(LEAST_SEARCH_SHARE, Math.min(MOST_SEARCH_SHARE, 1 - P_TO_R_SECONDS / rrSeconds));
+        Math.max(
+            LEAST_SEARCH_SHARE,
+            Math.min(
+                MOST_SEARCH_SHARE,
+                Math.min(LATEST_SECONDS, rrSeconds - P_TO_R_SECONDS) / rrSeconds));
     HaarMethod wam = HaarMethod.withDefaults();
     Wave wave = wam.tWave(wam.details(meanBeat), 0, rrSeconds, share);
     return new TTemplate.Marks(wave.onset(), wave.peak(), wave.end());

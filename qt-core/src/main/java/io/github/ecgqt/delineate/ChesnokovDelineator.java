@@ -22,16 +22,16 @@ import java.util.stream.IntStream;
  * Method {@code chesnokov}: QRS bounds from a denoised CWT, and P and T waves from the extremes of
  * a Gaussian-derivative CWT (Chesnokov et al. 2006).
  *
- * <p>The paper leaves its limits open. Here a QRS complex lasts 40 to 200 ms, an artefact is below
- * a fifth of the median complex's height (so no threshold is in mV), P lies within 250 ms of the
- * QRS onset, and the work is done at 250 Hz. The T end moves with the T frequency: use {@link
- * #fittedTo} to match a clinician's habit. The paper uses no filter. A given R peak that lies in no
- * spike gets no QRS onset or end.
+ * <p>The paper leaves its limits open. Here the spike of a QRS complex lasts 40 to 240 ms, an
+ * artefact is below a fifth of the median complex's height (so no threshold is in mV), P lies
+ * within 250 ms of the QRS onset, and the work is done at 250 Hz. The T end moves with the T
+ * frequency: use {@link #fittedTo} to match a clinician's habit. The paper uses no filter. A given
+ * R peak that lies in no spike gets no QRS onset or end.
  */
 public final class ChesnokovDelineator extends PublishedMethod
     implements CompleteDelineator, MarkableMethod {
   private static final double SHORTEST_QRS_SECONDS = 0.04;
-  private static final double LONGEST_QRS_SECONDS = 0.2;
+  private static final double LONGEST_QRS_SECONDS = 0.24;
   private static final double ARTEFACT_SHARE = 0.2;
   private static final double P_SEARCH_SECONDS = 0.25;
   private static final double T_SHARE_OF_RR = 0.65;

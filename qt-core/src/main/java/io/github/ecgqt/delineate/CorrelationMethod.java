@@ -14,10 +14,11 @@ import java.util.stream.IntStream;
  * (Baas et al. 2010).
  *
  * <p>The template is the mean of the aligned RR intervals that Hotelling's T² does not reject,
- * marked by {@link HaarMethod} up to 300 ms before the next R peak; every beat shares the error of
- * that mark. The work is done at 250 Hz. The paper leaves open the filter (here 0.5 to 40 Hz), the
- * shifts (60 ms), the refinement's reach (two steps) and the falling edge's weight (3). Stretches
- * are about the wave's middle, which only renames the shifts of equation 6.
+ * marked by {@link HaarMethod} within 52 to 60 % of the RR interval, short of the P and U waves;
+ * every beat shares the error of that mark. The work is done at 250 Hz. The paper leaves open the
+ * filter (here 0.5 to 40 Hz), the shifts (60 ms), the refinement's reach (two steps) and the
+ * falling edge's weight (3). Stretches are about the wave's middle, which only renames the shifts
+ * of equation 6.
  */
 public final class CorrelationMethod extends BaasMethod implements TemplateMethod {
   private static final int REFINEMENT_STEPS = 2;

@@ -19,20 +19,20 @@ import java.util.List;
  * records, and the work is done at 250 Hz. The paper tested normal rhythms with one-lobed T waves
  * only. It judges polarity against the level before Q, so a shifted ST segment misleads it.
  *
- * <p>The "area" that decides the polarity is here a mean over 80 ms around each extreme, and the T
- * peak lies within 450 ms of the R peak. One step is not in the paper: a Q wave that is over a
- * quarter of the main deflection is taken for the R wave of an RS complex, and the search goes 40
- * ms further back.
+ * <p>The "area" that decides the polarity is here a mean over 50 ms around each extreme, and the T
+ * peak lies within 450 ms of the R peak. One step is not in the paper: a Q wave that is over 15 %
+ * of the main deflection is taken for the R wave of an RS complex, and the search goes 40 ms
+ * further back.
  */
 public final class YilmazDelineator extends PublishedMethod implements CompleteDelineator {
   private static final double R_SCAN_SECONDS = 0.16;
   private static final double Q_SEARCH_SECONDS = 0.06;
-  private static final double LARGEST_Q_SHARE = 0.25;
+  private static final double LARGEST_Q_SHARE = 0.15;
   private static final double R_UPSTROKE_SECONDS = 0.04;
   private static final double LATEST_T_PEAK_SECONDS = 0.45;
   private static final double ONSET_BEFORE_Q_SECONDS = 0.008;
   private static final double LEVEL_SECONDS = 0.03;
-  private static final double LOBE_SECONDS = 0.04;
+  private static final double LOBE_SECONDS = 0.025;
   private static final double QRS_END_SECONDS = 0.14;
   private static final double T_END_SEARCH_SECONDS = 0.15;
   private static final double CLEARED_SHARE_OF_RR = 0.2;
@@ -145,7 +145,7 @@ public final class YilmazDelineator extends PublishedMethod implements CompleteD
     return isRWave ? foot : q;
   }
 
-  /** The mean height above the isoelectric level, over 80 ms around the highest or lowest point. */
+  /** The mean height above the isoelectric level, over 50 ms around the highest or lowest point. */
   private static double lobeHeight(
       FilteredLead beats, int from, int to, double level, double sign) {
     int reach = beats.samples(LOBE_SECONDS);

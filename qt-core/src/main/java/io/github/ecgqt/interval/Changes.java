@@ -10,7 +10,6 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Turns a study's rows into changes from baseline, and remembers which it could not use. */
@@ -20,7 +19,7 @@ final class Changes {
   /** By treatment, hours after the first dose, and subject. */
   final Map<String, NavigableMap<Double, Map<String, Change>>> byTreatment = new TreeMap<>();
 
-  final SortedMap<Integer, Omission> leftOut = new TreeMap<>();
+  final NavigableMap<Integer, Omission> leftOut = new TreeMap<>();
   private final List<StudyRow> rows;
   private final Baseline baseline;
 

@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.ecgqt.Ecgs;
+import io.github.ecgqt.delineate.internal.steps.SplineScales;
 import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.synthetic.SyntheticEcg;
 import io.github.ecgqt.synthetic.SyntheticRecording;
 import io.github.ecgqt.synthetic.TShape;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -38,7 +40,8 @@ class PublishedMethodsTest {
     "pcam,35",
     "yilmaz,25",
     "chesnokov,35",
-    "ohmuta,25"
+    "ohmuta,25",
+    "martinez,25"
   })
   void endsAPlainTWave(String name, double toleranceMs) {
     assertEquals(358, meanEndMs(TEndMethods.named(name), ECG), toleranceMs);
@@ -106,7 +109,7 @@ class PublishedMethodsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"yilmaz", "chesnokov", "ohmuta"})
+  @ValueSource(strings = {"yilmaz", "chesnokov", "ohmuta", "martinez"})
   void aCompleteDelineatorFindsItsOwnBeats(String name) {
     CompleteDelineator method = (CompleteDelineator) TEndMethods.named(name);
     List<BeatMarks> beats = method.delineate(ECG.lead(0), 500);
@@ -174,5 +177,52 @@ class PublishedMethodsTest {
         ChesnokovDelineator.withDefaults().fittedTo(ECG.lead(0), 500, ECG.rPeaks(), marked);
     assertTrue(fitted.tFrequencyHz() < 3);
     assertEquals(marked, fitted.findTEnds(ECG.lead(0), 500, ECG.rPeaks())[3], 1);
+  }
+
+  @Test
+  void chesnokovInventsNoComplexWhereItFindsNoSpike() {
+    int[] r = ECG.rPeaks().clone();
+    r[4] += 280;
+    Wave qrs = ChesnokovDelineator.withDefaults().delineate(ECG.lead(0), 500, r).get(4).qrs();
+    assertTrue(Double.isNaN(qrs.onset()) && Double.isNaN(qrs.end()), qrs.toString());
+  }
+
+  @Test
+  void ohmutaTellsTheApexByItsGrowthAndNotItsHeight() {
+    double[] x = ECG.lead(0);
+    int r = ECG.rPeaks()[4];
+    double[] spiked =
+        Ecgs.with(
+            x, r + 200, r + 280, i -> x[i] + 1.5 * Math.exp(-Math.pow((i - r - 240) / 7.0, 2)));
+    assertEquals(
+        ECG.beats().get(4).t().peak(),
+        OhmutaDelineator.withDefaults().delineate(spiked, 500, ECG.rPeaks()).get(4).t().peak(),
+        10);
+  }
+
+  @Test
+  void yilmazStartsAnRsComplexBeforeItsRWave() {
+    double[] x = new double[5000];
+    int[] s = IntStream.range(1, 10).map(beat -> 500 * beat).toArray();
+    Arrays.setAll(
+        x,
+        i -> {
+          double t = (i + 250) % 500 - 250;
+          return 0.5 * Math.exp(-Math.pow((t + 18) / 7, 2))
+              - Math.exp(-Math.pow(t / 7, 2))
+              + 0.25 * Math.exp(-Math.pow((t - 120) / 28, 2));
+        });
+    BeatMarks beat = YilmazDelineator.withDefaults().delineate(x, 500, s).get(4);
+    assertEquals(s[4] - 36, beat.qrs().onset(), 8);
+    assertEquals(TPolarity.POSITIVE, beat.tPolarity());
+  }
+
+  @Test
+  void theSplineScalesOfAParabolaAreItsSlope() {
+    double[][] scales =
+        SplineScales.of(IntStream.range(0, 400).mapToDouble(i -> i * i / 2.0).toArray(), 5);
+    for (int k = 1; k <= 5; k++) {
+      assertEquals((1 << k) * (200 + SplineScales.OFFSET), scales[k][200], 1e-6);
+    }
   }
 }

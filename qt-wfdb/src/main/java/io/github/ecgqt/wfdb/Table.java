@@ -48,6 +48,8 @@ public final class Table {
         TextDialect.delimiterOf(
             text.descendingMap().values().stream()
                 .limit(Math.min(100, (text.size() + 1) / 2))
+                // A quoted cell may hold any other delimiter.
+                .map(line -> line.replaceAll("\"[^\"]*\"", "x"))
                 .toList());
     ToLongFunction<String> filled =
         line -> Cells.split(line, delimiter).stream().filter(cell -> !cell.isEmpty()).count();

@@ -1,7 +1,7 @@
 package io.github.ecgqt.bench.data;
 
-import io.github.ecgqt.cli.RdbMarks;
 import io.github.ecgqt.cli.WfdbMarks;
+import io.github.ecgqt.cli.internal.result.RdbMarks;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.wfdb.Recording;

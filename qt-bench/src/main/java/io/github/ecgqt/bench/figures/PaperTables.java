@@ -3,53 +3,53 @@ package io.github.ecgqt.bench.figures;
 import io.github.ecgqt.bench.data.Database;
 import io.github.ecgqt.bench.data.MarkedRecord;
 import io.github.ecgqt.cli.WfdbMarks;
-import io.github.ecgqt.delineate.CompleteDelineator;
-import io.github.ecgqt.delineate.OhmutaDelineator;
 import io.github.ecgqt.delineate.TEndMethods;
 import io.github.ecgqt.delineate.YilmazDelineator;
 import io.github.ecgqt.eval.Agreement;
 import io.github.ecgqt.eval.Marker;
 import io.github.ecgqt.eval.Measure;
-import io.github.ecgqt.eval.Noise;
 import io.github.ecgqt.eval.Protocol;
 import io.github.ecgqt.eval.RecordScore;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Each paper's table beside ours, under that paper's protocol, on the whole QT Database. */
-final class PaperTables {
+public final class PaperTables {
   private static final Pattern NORMAL_SUBSET = Pattern.compile("sel1[4-7]\\d{3}");
   private static final double ALL = Double.POSITIVE_INFINITY;
 
   private PaperTables() {}
 
+  /** The whole QT Database. */
+  public static List<MarkedRecord> load(Path data) throws IOException {
+    return Stream.concat(
+            MarkedRecord.load(data, "train", Database.QTDB).stream(),
+            MarkedRecord.load(data, "test", Database.QTDB).stream())
+        .toList();
+  }
+
+  /** The normal-sinus and long-term records, which Yilmaz used. */
+  public static List<MarkedRecord> normalOf(List<MarkedRecord> records) {
+    return records.stream()
+        .filter(
+            record -> NORMAL_SUBSET.matcher(String.valueOf(record.path.getFileName())).matches())
+        .toList();
+  }
+
   static void print(Path data) throws IOException {
-    List<MarkedRecord> records =
-        Stream.concat(
-                MarkedRecord.load(data, "train", Database.QTDB, Database.LUDB).stream(),
-                MarkedRecord.load(data, "test", Database.QTDB, Database.LUDB).stream())
-            .filter(MarkedRecord::isQtdb)
-            .toList();
-    List<MarkedRecord> normal =
-        records.stream()
-            .filter(
-                record ->
-                    NORMAL_SUBSET.matcher(String.valueOf(record.path.getFileName())).matches())
-            .toList();
+    List<MarkedRecord> records = load(data);
+    List<MarkedRecord> normal = normalOf(records);
     moeyersons(records);
     baas(records);
     yilmaz(normal);
-    completeDelineators(normal);
-    ohmutaNoise(normal);
+    DelineatorTables.print(records, normal);
   }
 
   private static void moeyersons(List<MarkedRecord> records) {
@@ -70,7 +70,11 @@ final class PaperTables {
         "Second lead",
         "Best beat",
         "Best lead",
-        "Best beat, errors within 150 ms");
+        "Best beat, errors within 150 ms",
+        "Best beat, limits of agreement");
+    // The paper's text gives none for TAN.
+    Map<String, String> limits =
+        Map.of("semi", "-75.7 to 85.0", "tan", "", "tra", "-109.1 to 87.3", "int", "-84.5 to 80.7");
     for (String name : List.of("semi", "tan", "tra", "int")) {
       List<RecordScore> scores =
           Figures.scores(records, Database.QTDB, Marker.of(TEndMethods.named(name)));
@@ -79,7 +83,8 @@ final class PaperTables {
           "`" + name + "`",
           "paper",
           String.join(" | ", Objects.requireNonNull(published.get(name))),
-          "");
+          "",
+          Objects.requireNonNull(limits.get(name)));
       Figures.row(
           "",
           "ours",
@@ -90,8 +95,15 @@ final class PaperTables {
                   Agreement.of(scores, Measure.T_END, Protocol.BEST_LEAD))
               .map(agreement -> perRecord(agreement.withToleranceMs(ALL)))
               .collect(Collectors.joining(" | ")),
-          perRecord(bestBeat));
+          perRecord(bestBeat),
+          limitsOfAgreement(bestBeat.withToleranceMs(ALL)));
     }
+  }
+
+  private static String limitsOfAgreement(Agreement agreement) {
+    return Figures.decimal(agreement.meanMs() - 1.96 * agreement.sdMs())
+        + " to "
+        + Figures.decimal(agreement.meanMs() + 1.96 * agreement.sdMs());
   }
 
   private static String perRecord(Agreement agreement) {
@@ -160,67 +172,5 @@ final class PaperTables {
       String reference, double published, int lead, List<RecordScore> scores) {
     Agreement qt = Agreement.ofLead(scores, Measure.QT, lead);
     Figures.row(reference, published, lead + 1, qt.recordRmsMs(), qt.rmsMs(), qt.foundPercent(ALL));
-  }
-
-  private static void completeDelineators(List<MarkedRecord> records) {
-    Figures.heading(
-        "Method",
-        "Leads",
-        "T end, pooled mean ± SD",
-        "Found, %",
-        "QT, mean ± SD",
-        "QT, challenge score");
-    for (String name : List.of("chesnokov", "ohmuta")) {
-      List<RecordScore> scores =
-          Figures.scores(
-              records,
-              Database.QTDB,
-              Marker.withOwnBeats((CompleteDelineator) TEndMethods.named(name)));
-      Map<String, Function<Measure, Agreement>> protocols = new LinkedHashMap<>();
-      protocols.put("first", measure -> Agreement.ofLead(scores, measure, 0));
-      protocols.put("second", measure -> Agreement.ofLead(scores, measure, 1));
-      protocols.put("best", measure -> Agreement.of(scores, measure, Protocol.BEST_LEAD));
-      protocols.forEach(
-          (leads, agreement) -> {
-            Agreement end = agreement.apply(Measure.T_END);
-            Agreement qt = agreement.apply(Measure.QT);
-            Figures.row(
-                "`" + name + "`",
-                leads,
-                Figures.meanAndSd(end.meanMs(), end.sdMs()),
-                end.foundPercent(150),
-                Figures.meanAndSd(qt.meanMs(), qt.sdMs()),
-                qt.challengeScore());
-          });
-    }
-  }
-
-  private static void ohmutaNoise(List<MarkedRecord> records) {
-    Map<Noise, Double> published =
-        Map.of(
-            Noise.MAINS_50,
-            1.0,
-            Noise.MAINS_60,
-            0.5,
-            Noise.RESPIRATION,
-            0.0,
-            Noise.MOTION,
-            1.0,
-            Noise.FLUTTER,
-            9.4,
-            Noise.EMG,
-            3.6);
-    List<Excerpt> excerpts = records.stream().map(Excerpt::new).toList();
-    Figures.heading("Noise", "Paper, change of QT", "Ours");
-    for (Noise noise : Noise.values()) {
-      Figures.row(
-          noise,
-          Objects.requireNonNull(published.get(noise)),
-          NoiseShifts.shift(
-                  Marker.withOwnBeats(OhmutaDelineator.withDefaults()),
-                  excerpts,
-                  (excerpt, index) -> noise.generate(excerpt.leads[0].length, excerpt.fs, index))
-              .recordMeanMs());
-    }
   }
 }

@@ -24,6 +24,9 @@ final class Loss {
   private final Learner learner;
   private final int[][] bins;
 
+  /** Whether the T end counts double, and is held steady only where it changes a little. */
+  boolean polishes;
+
   Loss(Learner learner) {
     this.learner = learner;
     bins = Fiducial.ALL.stream().map(learner::bins).toArray(int[][]::new);
@@ -83,7 +86,8 @@ final class Loss {
       p[view] = Float.isNaN(marks[view]) ? new float[0] : probabilities(point, lane + view);
       change += (1 - 2 * view) * (mean(p[view]) - marks[view]);
     }
-    float steadiness = Float.isNaN(change) ? 0 : 2 * STEADINESS.getOrDefault(point, 0f);
+    float steadiness =
+        Float.isNaN(change) ? 0 : 2 * steadiness(point, Math.abs(marks[0] - marks[1]));
     float pull = steadiness == 0 ? 0 : steadiness * Math.max(-1, Math.min(1, change / SMOOTH_BINS));
     float size = Math.abs(change);
     double total =
@@ -91,7 +95,7 @@ final class Loss {
             ? 0
             : steadiness
                 * (size < SMOOTH_BINS ? size * size / (2 * SMOOTH_BINS) : size - SMOOTH_BINS / 2);
-    float weight = POINT_WEIGHTS[point.index()];
+    float weight = POINT_WEIGHTS[point.index()] * (polishes && point == Fiducial.T_END ? 2 : 1);
     float[] gradient = learner.head(point).gradient;
     for (int view = 0; view < 2; view++) {
       if (p[view].length > 0) {
@@ -107,6 +111,14 @@ final class Loss {
       }
     }
     return weight * total;
+  }
+
+  /** Steadiness under noise and large moves costs accuracy; small moves are what alternans is. */
+  private float steadiness(Fiducial point, float movedBins) {
+    if (polishes && point == Fiducial.T_END) {
+      return movedBins < 0.3f ? 0.05f : movedBins < 5 ? 0.9f : 0.1f;
+    }
+    return STEADINESS.getOrDefault(point, 0f);
   }
 
   private static float mean(float[] p) {

@@ -17,15 +17,28 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /**
- * Trains the network: {@code Train DATA SPLIT OUT.bin WIDE_STEPS MILD_STEPS [START.bin]}. With a
- * split such as {@code fit0}, it prints the error on the records that the split leaves out.
+ * Trains the network: {@code Train DATA SPLIT OUT.bin WIDE_STEPS MILD_STEPS POLISH_STEPS
+ * [START.bin]}. With a split such as {@code fit0}, it prints the error on the records that the
+ * split leaves out.
  */
 public final class Train {
+  private enum Stage {
+    WIDE(Variety.WIDE, 0.02),
+    MILD(Variety.MILD, 0.005),
+    POLISH(Variety.MILD, 0.01);
+    final Variety variety;
+    final double rate;
+
+    Stage(Variety variety, double rate) {
+      this.variety = variety;
+      this.rate = rate;
+    }
+  }
+
   private static final int PAIRS_PER_STEP = 96;
   private static final int FRESH_PER_STEP = 24;
   private static final int POOL_PAIRS = 36_000;
   private static final int WARM_UP_STEPS = 100;
-  private static final double RATE = 0.02;
   private static final float DROPOUT = 0.05f;
   private static final double MS_PER_BIN = 8;
   private final SplittableRandom random = new SplittableRandom(1);
@@ -38,18 +51,17 @@ public final class Train {
     Path data = Path.of(args[0]);
     List<MarkedRecord> records = MarkedRecord.load(data, args[1], Database.values());
     Train train = new Train();
-    if (args.length > 5) {
-      train.learner.load(Path.of(args[5]));
+    if (args.length > 6) {
+      train.learner.load(Path.of(args[6]));
     }
-    for (Variety variety : Variety.values()) {
-      boolean wide = variety == Variety.WIDE;
-      int steps = Integer.parseInt(args[wide ? 3 : 4]);
+    int nextArgument = 3;
+    for (Stage stage : Stage.values()) {
+      int steps = Integer.parseInt(args[nextArgument++]);
       if (steps > 0) {
-        train.learner.graph.dropout = wide ? DROPOUT : DROPOUT / 4;
+        train.learner.graph.dropout = stage == Stage.WIDE ? DROPOUT : DROPOUT / 4;
+        train.loss.polishes = stage == Stage.POLISH;
         train.run(
-            new Examples(data, records, variety, train.random.nextLong()),
-            steps,
-            wide ? RATE : RATE / 4);
+            new Examples(data, records, stage.variety, train.random.nextLong()), steps, stage.rate);
         train.learner.save(Path.of(args[2]));
         if (args[1].startsWith("fit")) {
           train.describe(data, args[1].replace("fit", "holdout"));

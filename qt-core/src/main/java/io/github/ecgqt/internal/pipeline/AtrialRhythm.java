@@ -83,6 +83,13 @@ final class AtrialRhythm {
             ? 0
             : Math.min(
                 MOST_IRREGULARITY, Stats.select(changes, changes.length, (changes.length - 1) / 2));
+    // The clinical definition holds even where the atrial waves are too fine to see.
+    if (count >= 2 * FEWEST_BEATS
+        && irregularity >= MOST_IRREGULARITY
+        && withP == 0
+        && likeness / count >= CLEAN_LIKENESS) {
+      return Double.POSITIVE_INFINITY;
+    }
     return count < FEWEST_BEATS
         ? Double.NEGATIVE_INFINITY
         : BIAS

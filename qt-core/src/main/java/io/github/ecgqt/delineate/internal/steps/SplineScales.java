@@ -14,7 +14,7 @@ public final class SplineScales {
   /** Returns the scales 2¹ to 2^count at the indices 1 to count, without their delay. */
   public static double[][] of(double[] x, int count) {
     int margin = 2 << count;
-    double[] smooth = Samples.window(x, -margin, x.length + 2 * margin);
+    double[] smooth = x.length == 0 ? x : Samples.window(x, -margin, x.length + 2 * margin);
     double[][] scales = new double[count + 1][];
     for (int k = 1; k <= count; k++) {
       int step = 1 << (k - 1);

@@ -1,0 +1,127 @@
+package io.github.ecgqt.bench.figures;
+
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.ecgqt.RPeaks;
+import io.github.ecgqt.bench.data.Database;
+import io.github.ecgqt.bench.data.MarkedRecord;
+import io.github.ecgqt.delineate.BeatMarks;
+import io.github.ecgqt.delineate.NeuralDelineator;
+import io.github.ecgqt.eval.Agreement;
+import io.github.ecgqt.eval.BeatCounts;
+import io.github.ecgqt.eval.Marker;
+import io.github.ecgqt.eval.Measure;
+import io.github.ecgqt.eval.Protocol;
+import io.github.ecgqt.eval.RecordScore;
+import io.github.ecgqt.interval.QtNote;
+import io.github.ecgqt.interval.QtSummary;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The default method on sick hearts, drugs and monitors, in the test split. */
+class HardCasesTest {
+  private static void assertWithin(double least, double most, double value) {
+    assertTrue(value >= least && value <= most, value + " is not from " + least + " to " + most);
+  }
+
+  private static List<MarkedRecord> records(Database... databases) throws IOException {
+    return MarkedRecord.load(RealData.folder(), "test", databases);
+  }
+
+  @Test
+  void namesRhythmsAndNoise() throws IOException {
+    Rhythms rhythms = new Rhythms(RealData.folder(), "test");
+    QtNote atrial = QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER;
+    assertAll(
+        () -> assertWithin(90, 100, rhythms.percent("rdb fibrillation", atrial)),
+        () -> assertWithin(75, 100, rhythms.percent("rdb flutter", atrial)),
+        () -> assertWithin(0, 2, rhythms.percent("rdb sinus", atrial)),
+        () ->
+            assertWithin(0, 10, rhythms.percent("rdb fibrillation", summary -> summary.prMs() > 0)),
+        () -> assertWithin(97, 100, rhythms.percent("rdb sinus", summary -> summary.prMs() > 0)),
+        () -> assertWithin(80, 100, rhythms.percent("handheld fibrillation", atrial)),
+        () -> assertWithin(0, 3, rhythms.percent("handheld normal", atrial)),
+        () -> assertWithin(60, 100, rhythms.percent("ptbxl paced", QtNote.PACED)),
+        () -> assertWithin(0, 1, rhythms.percent("rdb", QtNote.PACED)),
+        () -> assertEquals(100, rhythms.percent("ptbxl", summary -> summary.beatCount() > 0)),
+        () -> assertWithin(0, 20, rhythms.percent("handheld noisy", Rhythms::isConfident)),
+        // The goal is 93 %.
+        () -> assertWithin(91, 100, rhythms.percent("handheld normal", Rhythms::isConfident)));
+  }
+
+  @Test
+  void findsTheBeatsOfRdb() throws IOException {
+    BeatCounts counts = BeatCounts.of(new double[0], 500, new double[0]);
+    for (String split : List.of("train", "test")) {
+      for (MarkedRecord record : MarkedRecord.load(RealData.folder(), split, Database.RDB)) {
+        assertTrue(RPeaks.detect(record.leads, record.fs).length > 0, record.path.toString());
+        double[] marked = record.marks.get(0).stream().mapToDouble(BeatMarks::rPeak).toArray();
+        for (double[] lead : record.leads) {
+          counts =
+              counts.plus(
+                  BeatCounts.of(
+                      Arrays.stream(RPeaks.detect(lead, record.fs)).asDoubleStream().toArray(),
+                      record.fs,
+                      marked));
+        }
+      }
+    }
+    assertWithin(99.6, 100, counts.sensitivityPercent());
+  }
+
+  @Test
+  void endsTheTWavesOfRdb() throws IOException {
+    List<RecordScore> scores =
+        Figures.scores(
+            records(Database.RDB), Database.RDB, Marker.of(NeuralDelineator.withDefaults()));
+    // The goals are 15.5 and 10.5 ms.
+    assertWithin(0, 16.7, Agreement.of(scores, Measure.T_END, Protocol.SINGLE).mae150Ms());
+    assertWithin(0, 11.1, Agreement.of(scores, Measure.T_END, Protocol.COMBINED).mae150Ms());
+  }
+
+  @Test
+  void theTangentFollowsDrugs() throws IOException {
+    DrugEcgs drugs = new DrugEcgs(RealData.folder());
+    assertWithin(0.9, 1.1, drugs.slope(QtSummary::qtTangentMs));
+    assertWithin(0, 13, drugs.maeMs(QtSummary::qtTangentMs));
+    assertTrue(drugs.silentlyShort() <= 1);
+  }
+
+  @Test
+  void copesWithAMonitorsHighPass() throws IOException {
+    List<MarkedRecord> ludb = records(Database.LUDB);
+    for (int order = 1; order <= 2; order++) {
+      for (double hz : HighPasses.CUT_OFFS_HZ) {
+        HighPasses.Result result = HighPasses.of(ludb, order, hz);
+        assertWithin(hz <= 1 ? 85 : 0, 100, result.confidentPercent());
+        // The goal is 1 under every filter.
+        assertWithin(0, order == 2 && hz == 2 ? 3 : 1, result.silentlyMoved());
+      }
+    }
+  }
+
+  @Test
+  void followsAMovedOrStretchedTWave() throws IOException {
+    Following following =
+        new Following(records(Database.QTDB, Database.LUDB), NeuralDelineator.withDefaults());
+    for (int delayMs : Following.DELAYS_MS) {
+      assertEquals(
+          delayMs, following.moved(delayMs).meanMs(), Math.min(6, 0.1 * Math.abs(delayMs)));
+    }
+    assertWithin(94, 106, following.alternationPercent());
+    // The goal is 55 ms.
+    assertWithin(53, 65, following.stretched(60).meanMs());
+  }
+
+  @Test
+  void aTrialOnRealEcgsTellsNoEffectFromTenMs() throws IOException {
+    List<MarkedRecord> qtdb = records(Database.QTDB);
+    assertTrue(Crossover.of(qtdb, 0).isNegativeByTime());
+    assertFalse(Crossover.of(qtdb, 10).isNegativeByTime());
+  }
+}

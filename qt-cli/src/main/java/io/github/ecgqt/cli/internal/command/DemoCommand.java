@@ -1,0 +1,80 @@
+package io.github.ecgqt.cli.internal.command;
+
+import io.github.ecgqt.QtAnalyzer;
+import io.github.ecgqt.cli.internal.page.Article;
+import io.github.ecgqt.cli.internal.page.ReportFiles;
+import io.github.ecgqt.cli.internal.result.CorrectionFiles;
+import io.github.ecgqt.cli.internal.result.Measurement;
+import io.github.ecgqt.cli.internal.result.Measurer;
+import io.github.ecgqt.cli.internal.run.Outputs;
+import io.github.ecgqt.cli.internal.table.TerminalSummary;
+import io.github.ecgqt.cli.internal.text.Words;
+import io.github.ecgqt.delineate.TEndMethods;
+import io.github.ecgqt.synthetic.SyntheticEcg;
+import io.github.ecgqt.synthetic.SyntheticRecording;
+import io.github.ecgqt.wfdb.Channel;
+import io.github.ecgqt.wfdb.Recording;
+import io.github.ecgqt.wfdb.Recordings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "demo", description = "Measure a built-in synthetic ECG, and write its report.")
+public final class DemoCommand implements Callable<Integer> {
+  private static final double TRUE_QT_MS = 410;
+  @Spec private CommandSpec spec;
+
+  @Option(names = "--report", paramLabel = "OUT.html", description = "Default: ${DEFAULT-VALUE}.")
+  private Path report = Path.of("ecgqt-demo.html");
+
+  @Override
+  public Integer call() throws IOException {
+    SyntheticRecording ecg =
+        SyntheticEcg.withDefaults()
+            .withSeconds(180)
+            .withHeartRateBpm(66)
+            .withRrSdMs(25)
+            .withQtMs(TRUE_QT_MS)
+            .withUHeightMv(0.02)
+            .withEctopicEvery(11)
+            .withLeads(4)
+            .withNoiseMv(0.012)
+            .generate();
+    double[][] leads = ecg.leads();
+    List<Channel> channels =
+        Stream.of("II", "I", "aVR", "aVF")
+            .map(name -> new Channel(name, "mV", ecg.fs(), leads[0].length))
+            .toList();
+    try (Recording recording = Recordings.of("demo", channels, leads);
+        Outputs outputs = new Outputs(List.of())) {
+      Measurement result =
+          new Measurer(
+                  QtAnalyzer.withDefaults(),
+                  TEndMethods.names().get(0),
+                  Map.of(),
+                  false,
+                  CorrectionFiles.NONE)
+              .measure(recording, Path.of(recording.name()), List.of(0, 1, 2, 3), share -> {});
+      spec.commandLine()
+          .getOut()
+          .print(
+              TerminalSummary.of(result)
+                  + "This ECG is synthetic, and its true QT is "
+                  + Words.ms(TRUE_QT_MS)
+                  + ".\n");
+      ReportFiles pages = new ReportFiles(report, 1, outputs);
+      pages.add(List.of(Article.of(result, null)));
+      pages.finish();
+      outputs.commit();
+    }
+    spec.commandLine().getOut().print("Its report is in " + report + "\n");
+    return 0;
+  }
+}

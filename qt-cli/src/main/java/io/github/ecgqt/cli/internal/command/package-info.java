@@ -1,0 +1,5 @@
+/** One class per subcommand. */
+@NullMarked
+package io.github.ecgqt.cli.internal.command;
+
+import org.jspecify.annotations.NullMarked;

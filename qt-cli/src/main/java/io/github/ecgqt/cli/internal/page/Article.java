@@ -1,0 +1,16 @@
+package io.github.ecgqt.cli.internal.page;
+
+import io.github.ecgqt.cli.internal.result.Measurement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One result as the report shows it.
+ *
+ * @param entry its line in the worklist
+ * @param html its part of a page
+ */
+public record Article(Worklist.Entry entry, String html) {
+  public static Article of(Measurement result, @Nullable Double windowSeconds) {
+    return new Article(Worklist.Entry.of(result), new MeasureReport(result, windowSeconds).html());
+  }
+}

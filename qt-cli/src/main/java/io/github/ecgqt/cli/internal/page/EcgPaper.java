@@ -1,0 +1,104 @@
+package io.github.ecgqt.cli.internal.page;
+
+import io.github.ecgqt.delineate.BeatMarks;
+import io.github.ecgqt.internal.Stats;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** One lead on a millimetre grid, with its marks. */
+final class EcgPaper {
+  static final double STANDARD_MM_PER_SECOND = 25;
+  private static final double LARGE_SQUARE = 5;
+  private static final double TALLEST_MM = 60;
+  private static final double HEADROOM_MM = 6;
+  private static final double POINTS_PER_MM = 10;
+  private static final double MM_PER_LETTER = 1.7;
+  private final Svg svg;
+  private final double mmPerSample;
+  private final double[] heights;
+
+  /** Where the last label ends, at the foot and at the top, which starts with the lead's name. */
+  private final double[] labelsEnd = {0, 14};
+
+  /**
+   * The paper is as tall as the trace, or as a given range in the signal's unit if that is more.
+   */
+  EcgPaper(
+      double[] samples,
+      double fs,
+      double widthMm,
+      double mmPerSecond,
+      double mmPerUnit,
+      double leastRange) {
+    mmPerSample = mmPerSecond / fs;
+    double[] known = Stats.finite(samples);
+    double low = known.length == 0 ? 0 : Stats.quantile(known, 0);
+    double high = known.length == 0 ? 0 : Stats.quantile(known, 1);
+    double needed = Math.max(leastRange, high - low) * mmPerUnit + 2 * HEADROOM_MM - 2;
+    svg =
+        new Svg(
+            widthMm,
+            Math.min(TALLEST_MM, LARGE_SQUARE * Math.max(4, Math.ceil(needed / LARGE_SQUARE))));
+    double middle = needed > TALLEST_MM + HEADROOM_MM ? Stats.median(known) : (low + high) / 2;
+    heights =
+        Arrays.stream(samples)
+            .map(
+                value ->
+                    Math.max(
+                        -1,
+                        Math.min(svg.height + 1, svg.height / 2 - (value - middle) * mmPerUnit)))
+            .toArray();
+    svg.grid(1, 1, 0);
+    svg.lines("coarse", LARGE_SQUARE, LARGE_SQUARE, 0);
+  }
+
+  /**
+   * Draws the QRS onset, the T end in its 90 % interval, and a label under the span between them.
+   */
+  void mark(BeatMarks marks, double fs, String label, boolean counted) {
+    double onset = marks.qrs().onset() * mmPerSample;
+    double end = marks.t().end() * mmPerSample;
+    double doubt = marks.tEndUncertaintyMs() / 1000 * fs * mmPerSample;
+    double foot = svg.height - 4;
+    String style = counted ? "mark" : "mark out";
+    svg.box(counted ? "doubt" : "doubt out", end - doubt, HEADROOM_MM - 1, end + doubt, foot);
+    svg.line(style, onset, HEADROOM_MM - 1, onset, foot);
+    svg.line(style, end, HEADROOM_MM - 1, end, foot);
+    svg.line(style, onset, foot, end, foot);
+    label(
+        counted ? "value middle" : "value out middle",
+        Double.isNaN(onset + end) ? marks.rPeak() * mmPerSample : (onset + end) / 2,
+        label);
+  }
+
+  /** From left to right. One that does not fit at the foot goes to the top, or else is left out. */
+  private void label(String style, double wanted, String text) {
+    double half = text.length() * MM_PER_LETTER / 2;
+    double middle = Math.max(half, Math.min(svg.width - half, wanted));
+    for (int row = 0; row < labelsEnd.length; row++) {
+      if (middle - half >= labelsEnd[row]) {
+        svg.text(style, middle, row == 0 ? svg.height - 1 : 3.5, text);
+        labelsEnd[row] = middle + half + 1;
+        return;
+      }
+    }
+  }
+
+  /** Names the lead that starts at a sample. */
+  void name(int sample, String lead) {
+    svg.text("lead", sample * mmPerSample + 1.5, 4, lead);
+  }
+
+  String html(String title) {
+    int stride = (int) Math.max(1, 1 / (POINTS_PER_MM * mmPerSample));
+    svg.trace(
+        "trace",
+        0,
+        stride * mmPerSample,
+        IntStream.iterate(0, i -> i < heights.length, i -> i + stride)
+            .mapToDouble(i -> heights[i])
+            .toArray());
+    name(0, title);
+    return svg.html(title);
+  }
+}

@@ -1,0 +1,259 @@
+package io.github.ecgqt.cli.internal.page;
+
+import io.github.ecgqt.cli.internal.result.Measurement;
+import io.github.ecgqt.cli.internal.text.Html;
+import io.github.ecgqt.cli.internal.text.Words;
+import io.github.ecgqt.delineate.BeatMarks;
+import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.BeatStatus;
+import io.github.ecgqt.interval.MedianBeat;
+import io.github.ecgqt.interval.QtSummary;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+
+/** The parts of a report that show the signal itself. */
+final class Tracings {
+  private static final double STRIP_SECONDS = 10;
+  private static final double MM_PER_MILLIVOLT = 10;
+  private static final double UNCALIBRATED_HEIGHT_MM = 18;
+  private static final double PANEL_MM = 60;
+  private static final double BEFORE_SECONDS = 0.9;
+  private static final double LEAD_IN_SECONDS = 0.4;
+  private static final int STRIP_LEADS = 2;
+  private static final int REVIEWED_BEATS = 4;
+  private final Measurement result;
+  private final QtSummary summary;
+  private final long stripStart;
+  private final int stripLength;
+
+  /** The leads of the strip: II and V5 if they are there, and else the first. */
+  private final List<Integer> shown;
+
+  Tracings(Measurement result) {
+    this.result = result;
+    summary = result.summary();
+    stripLength = Samples.count(STRIP_SECONDS, result.fs());
+    double middle = cleanestMiddle();
+    stripStart =
+        (long)
+            Math.max(
+                0,
+                Math.min(
+                    middle - stripLength / 2.0, (double) (result.lead(0).length() - stripLength)));
+    double[] qts = summary.qtByLeadMs();
+    shown =
+        IntStream.range(0, result.channels().size())
+            .boxed()
+            .sorted(
+                Comparator.<Integer, Boolean>comparing(
+                        lead -> lead < qts.length && Double.isNaN(qts[lead]))
+                    .thenComparing(lead -> !result.lead(lead).name().matches("(?i)(ml)?ii|v5")))
+            .limit(STRIP_LEADS)
+            .toList();
+  }
+
+  /** The middle of the ten seconds that have most counted beats, fewest others and least doubt. */
+  private double cleanestMiddle() {
+    List<Beat> beats = result.analysis().beats();
+    double best = Double.NEGATIVE_INFINITY;
+    double middle = 0;
+    double sum = 0;
+    for (int first = 0, end = 0; first < beats.size(); sum -= cleanSeconds(beats.get(first++))) {
+      double start = beats.get(first).marks().rPeak();
+      while (end < beats.size() && beats.get(end).marks().rPeak() < start + stripLength) {
+        sum += cleanSeconds(beats.get(end++));
+      }
+      if (sum > best) {
+        best = sum;
+        middle = start + stripLength / 2.0 - LEAD_IN_SECONDS * result.fs();
+      }
+    }
+    return middle;
+  }
+
+  private static double cleanSeconds(Beat beat) {
+    double doubt =
+        beat.marks().tEndUncertaintyMs() > 0 ? beat.marks().tEndUncertaintyMs() / 100 : 0;
+    return beat.status() == BeatStatus.OK && beat.rrMs() > 0
+        ? beat.rrMs() / 1000 * (1 - doubt)
+        : -1;
+  }
+
+  /** A standard lead's name as it is usually written, whatever the file's letter case. */
+  private String name(int lead) {
+    String name = result.lead(lead).name();
+    return name.matches("(?i)i{1,3}|av[rlf]|v\\d")
+        ? name.toUpperCase(Locale.ROOT).replace("AV", "aV")
+        : name;
+  }
+
+  private boolean isCalibrated(int lead) {
+    return !Double.isNaN(result.lead(lead).millivoltsPerUnit());
+  }
+
+  private double mmPerUnit(int lead) {
+    if (isCalibrated(lead)) {
+      return MM_PER_MILLIVOLT * result.lead(lead).millivoltsPerUnit();
+    }
+    double range = range(result.source().window(lead, stripStart, stripLength));
+    return range > 0 ? UNCALIBRATED_HEIGHT_MM / range : 1;
+  }
+
+  private static double range(double[] samples) {
+    return Samples.range(samples, 0, samples.length);
+  }
+
+  private String scale(double mmPerSecond, double zoom) {
+    return Words.fixed(mmPerSecond, 0)
+        + " mm/s, "
+        + (isCalibrated(shown.get(0))
+            ? Words.fixed(zoom * MM_PER_MILLIVOLT, 0) + " mm/mV"
+            : "height not calibrated, as the file gives no unit")
+        + ". ";
+  }
+
+  String strip() {
+    Optional<String> sheet = TwelveLeadSheet.of(result, stripStart);
+    StringBuilder strips = new StringBuilder(sheet.orElse(""));
+    List<Beat> beats =
+        result.analysis().beats().stream()
+            .filter(
+                beat ->
+                    beat.marks().rPeak() >= stripStart
+                        && beat.marks().rPeak() < stripStart + stripLength
+                        && !(beat.marks().t().end() > stripStart + stripLength))
+            .toList();
+    for (int lead : sheet.isPresent() ? shown.subList(0, 1) : shown) {
+      EcgPaper paper =
+          new EcgPaper(
+              result.source().window(lead, stripStart, stripLength),
+              result.fs(),
+              STRIP_SECONDS * EcgPaper.STANDARD_MM_PER_SECOND,
+              EcgPaper.STANDARD_MM_PER_SECOND,
+              mmPerUnit(lead),
+              0);
+      beats.forEach(beat -> mark(paper, beat, stripStart));
+      strips.append(paper.html(name(lead)));
+    }
+    return Html.part(
+        sheet.isPresent() ? "Twelve leads and rhythm strip" : "Rhythm strip",
+        scale(EcgPaper.STANDARD_MM_PER_SECOND, 1)
+            + "From "
+            + Words.clock(stripStart / result.fs())
+            + "."
+            + (beats.isEmpty()
+                ? ""
+                : " Each bracket is a QT in ms, and the shade is the T end's 90 % interval."),
+        strips.toString());
+  }
+
+  private void mark(EcgPaper paper, Beat beat, long start) {
+    boolean counted = beat.status() == BeatStatus.OK;
+    paper.mark(
+        beat.marks().shifted((double) -start),
+        result.fs(),
+        counted ? Words.fixed(beat.qtMs(), 0) : Words.key(beat.status()).replace('_', ' '),
+        counted);
+  }
+
+  String medianBeats() {
+    List<MedianBeat> beats =
+        IntStream.range(0, result.channels().size())
+            .mapToObj(
+                lead ->
+                    MedianBeat.of(
+                            summary,
+                            lead,
+                            (from, count) -> result.source().window(lead, from, count))
+                        .orElseThrow())
+            .toList();
+    double[] scales = IntStream.range(0, beats.size()).mapToDouble(this::mmPerUnit).toArray();
+    double tallestMm =
+        IntStream.range(0, beats.size())
+            .mapToDouble(lead -> range(beats.get(lead).samples()) * scales[lead])
+            .max()
+            .orElse(0);
+    double zoom = tallestMm < 13 ? 2 : 1;
+    double mmPerSecond =
+        beats.get(0).samples().length / result.fs() * 2 * EcgPaper.STANDARD_MM_PER_SECOND
+                <= PANEL_MM
+            ? 2 * EcgPaper.STANDARD_MM_PER_SECOND
+            : EcgPaper.STANDARD_MM_PER_SECOND;
+    StringBuilder panels = new StringBuilder();
+    for (int lead = 0; lead < beats.size(); lead++) {
+      BeatMarks marks = beats.get(lead).marks();
+      double qt = marks.qtMs(result.fs());
+      EcgPaper paper =
+          new EcgPaper(
+              beats.get(lead).samples(),
+              result.fs(),
+              PANEL_MM,
+              mmPerSecond,
+              zoom * scales[lead],
+              tallestMm / scales[lead]);
+      paper.mark(
+          marks,
+          result.fs(),
+          Double.isNaN(qt)
+              ? "no T end"
+              : "QT "
+                  + Words.fixed(qt, 0)
+                  + (Double.isNaN(marks.tEndUncertaintyMs())
+                      ? ""
+                      : " ± " + Words.fixed(marks.tEndUncertaintyMs(), 0))
+                  + " ms",
+          !Double.isNaN(qt));
+      panels.append(paper.html(name(lead)));
+    }
+    return Html.part(
+        "Median beats",
+        scale(mmPerSecond, zoom) + "Each lead's own QT.",
+        Html.element("div", "panels", panels.toString()));
+  }
+
+  String leastCertain() {
+    int lead = shown.get(0);
+    int length = Samples.count(PANEL_MM / EcgPaper.STANDARD_MM_PER_SECOND, result.fs());
+    List<Beat> beats =
+        ReviewPanel.mostDoubtful(result.analysis()).stream()
+            .filter(beat -> beat.marks().tEndUncertaintyMs() > 0)
+            .limit(result.analysis().beats().size() > 100 ? 2 * REVIEWED_BEATS : REVIEWED_BEATS)
+            .toList();
+    ToLongFunction<Beat> start =
+        beat -> (long) (beat.marks().rPeak() - BEFORE_SECONDS * result.fs());
+    double tallest =
+        beats.stream()
+            .mapToDouble(
+                beat -> range(result.source().window(lead, start.applyAsLong(beat), length)))
+            .max()
+            .orElse(0);
+    StringBuilder panels = new StringBuilder();
+    for (Beat beat : beats) {
+      EcgPaper paper =
+          new EcgPaper(
+              result.source().window(lead, start.applyAsLong(beat), length),
+              result.fs(),
+              PANEL_MM,
+              EcgPaper.STANDARD_MM_PER_SECOND,
+              mmPerUnit(lead),
+              tallest);
+      mark(paper, beat, start.applyAsLong(beat));
+      panels.append(
+          paper.html(
+              Words.clock(beat.timeSeconds())
+                  + "  ±"
+                  + Words.ms(beat.marks().tEndUncertaintyMs())));
+    }
+    return beats.isEmpty()
+        ? ""
+        : Html.part(
+            "Least certain of the counted beats",
+            scale(EcgPaper.STANDARD_MM_PER_SECOND, 1) + "Lead " + name(lead) + ".",
+            Html.element("div", "panels", panels.toString()));
+  }
+}

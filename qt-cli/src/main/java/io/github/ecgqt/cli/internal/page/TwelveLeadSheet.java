@@ -1,0 +1,76 @@
+package io.github.ecgqt.cli.internal.page;
+
+import io.github.ecgqt.cli.internal.result.ChannelSource;
+import io.github.ecgqt.cli.internal.result.Measurement;
+import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.wfdb.Recording;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The usual sheet: three rows of four leads, each column 2.5 s later than the one before. */
+final class TwelveLeadSheet {
+  private static final List<List<String>> ROWS =
+      List.of(
+          List.of("I", "aVR", "V1", "V4"),
+          List.of("II", "aVL", "V2", "V5"),
+          List.of("III", "aVF", "V3", "V6"));
+  private static final double COLUMN_SECONDS = 2.5;
+  private static final double GAP_SECONDS = 0.04;
+  private static final double MM_PER_MILLIVOLT = 10;
+
+  private TwelveLeadSheet() {}
+
+  /** Empty unless the recording has all twelve leads, with a unit and at the result's rate. */
+  static Optional<String> of(Measurement result, long start) {
+    Recording recording = result.recording();
+    boolean complete =
+        ROWS.stream()
+            .flatMap(List::stream)
+            .map(recording::channelIndex)
+            .allMatch(
+                index ->
+                    index.isPresent()
+                        && recording.channels().get(index.getAsInt()).fs() == result.fs()
+                        && recording.channels().get(index.getAsInt()).millivoltsPerUnit() > 0);
+    return complete
+        ? Optional.of(
+            ROWS.stream().map(names -> row(recording, names, start)).collect(Collectors.joining()))
+        : Optional.empty();
+  }
+
+  private static String row(Recording recording, List<String> names, long start) {
+    ChannelSource leads =
+        new ChannelSource(
+            recording,
+            names.stream().map(name -> recording.channelIndex(name).orElseThrow()).toList());
+    int length = Samples.count(COLUMN_SECONDS, leads.fs());
+    double[] millivolts = new double[names.size() * length];
+    Arrays.fill(millivolts, Double.NaN);
+    for (int column = 0; column < names.size(); column++) {
+      double[] x =
+          leads.window(
+              column,
+              start + (long) column * length,
+              length - Samples.count(GAP_SECONDS, leads.fs()));
+      double level = Stats.median(Stats.finite(x));
+      for (int i = 0; i < x.length; i++) {
+        millivolts[column * length + i] = (x[i] - level) * leads.lead(column).millivoltsPerUnit();
+      }
+    }
+    EcgPaper paper =
+        new EcgPaper(
+            millivolts,
+            leads.fs(),
+            names.size() * COLUMN_SECONDS * EcgPaper.STANDARD_MM_PER_SECOND,
+            EcgPaper.STANDARD_MM_PER_SECOND,
+            MM_PER_MILLIVOLT,
+            0);
+    for (int column = 1; column < names.size(); column++) {
+      paper.name(column * length, names.get(column));
+    }
+    return paper.html(names.get(0));
+  }
+}

@@ -1,0 +1,121 @@
+package io.github.ecgqt.cli.internal.page;
+
+import io.github.ecgqt.cli.internal.result.Measurement;
+import io.github.ecgqt.cli.internal.text.Html;
+import io.github.ecgqt.cli.internal.text.Words;
+import io.github.ecgqt.interval.QtCorrection;
+import io.github.ecgqt.interval.QtNote;
+import io.github.ecgqt.interval.QtSummary;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The results of a report in the order in which they need a reader, each with the reason. */
+final class Worklist {
+  private static final List<Integer> LIMITS_MS = List.of(500, 480, 450);
+  private static final double WIDE_UNCERTAINTY_MS = 50;
+
+  /** What a doubt adds to a QTc's rank, and where a recording without a QT ranks. */
+  private static final double DOUBT_MS = 50;
+
+  private static final double UNMEASURED_RANK_MS = 560;
+
+  /** What the list keeps of a result. The rank is about the longest QTcF that it may hide. */
+  record Entry(
+      String name, String path, String leads, List<Double> values, double rankMs, String reason) {
+    static Entry of(Measurement result) {
+      QtSummary summary = result.summary();
+      double qtc = summary.qtcMs(QtCorrection.FRIDERICIA);
+      double tangent = summary.qtcTangentMs(QtCorrection.FRIDERICIA);
+      List<String> reasons = new ArrayList<>();
+      LIMITS_MS.stream()
+          .filter(limit -> qtc > limit)
+          .findFirst()
+          .ifPresent(limit -> reasons.add("QTcF over " + limit + " ms"));
+      summary.whyNotMeasurable().ifPresent(why -> reasons.add("not measurable: " + why));
+      if (summary.uncertaintyMs() > WIDE_UNCERTAINTY_MS) {
+        reasons.add("T end uncertain");
+      }
+      summary
+          .notes()
+          .forEach(note -> reasons.add(Words.key(note).replace('_', ' ').replace("qrs", "QRS")));
+      boolean doubtful =
+          summary.notes().contains(QtNote.LOW_CONFIDENCE)
+              || summary.notes().contains(QtNote.IMPLAUSIBLE);
+      double rank =
+          (tangent > qtc ? tangent : qtc)
+              + (summary.uncertaintyMs() > 0 ? summary.uncertaintyMs() : 0)
+              + (doubtful ? DOUBT_MS : 0);
+      return new Entry(
+          result.recording().name(),
+          result.path(),
+          result.channel().isPresent()
+              ? result.lead(0).name()
+              : result.channels().size() + " leads",
+          List.of(summary.heartRateBpm(), summary.qtMs(), qtc, summary.uncertaintyMs()),
+          Double.isNaN(rank) ? UNMEASURED_RANK_MS : rank,
+          String.join("; ", reasons));
+    }
+  }
+
+  private final List<Map.Entry<Entry, String>> links = new ArrayList<>();
+
+  void add(Entry entry, String link) {
+    links.add(Map.entry(entry, link));
+  }
+
+  int size() {
+    return links.size();
+  }
+
+  String html() {
+    StringBuilder rows = new StringBuilder();
+    List<Map.Entry<Entry, String>> sorted =
+        links.stream().sorted(Comparator.comparingDouble(link -> -link.getKey().rankMs())).toList();
+    for (int i = 0; i < sorted.size(); i++) {
+      Entry entry = sorted.get(i).getKey();
+      rows.append(
+          "<tr><td>"
+              + (i + 1)
+              + "</td><td class=\"text\"><a href=\""
+              + Html.escaped(sorted.get(i).getValue())
+              + "\" title=\""
+              + Html.escaped(entry.path())
+              + "\">"
+              + Html.escaped(entry.name())
+              + "</a></td>"
+              + Html.text("td", "text", entry.leads()));
+      entry.values().forEach(value -> rows.append(Html.text("td", "", Words.fixed(value, 0))));
+      rows.append(Html.text("td", "text", entry.reason()) + "</tr>\n");
+    }
+    String headings =
+        Stream.of(
+                "Rank",
+                "Recording",
+                "Leads",
+                "Rate, bpm",
+                "QT, ms",
+                "QTcF, ms",
+                "T end ±, ms",
+                "Reason")
+            .map(name -> Html.text("th", name.matches("Re.*|Leads") ? "text" : "", name))
+            .collect(Collectors.joining());
+    return Html.element(
+            "article",
+            "worklist",
+            Html.text("h1", "", "Worklist"),
+            Html.text(
+                "p",
+                "caption",
+                sorted.size() + " results. The longest and most doubtful come first."),
+            Html.element(
+                "table",
+                "",
+                Html.element("thead", "", Html.element("tr", "", headings)),
+                Html.element("tbody", "", rows.toString())))
+        + Page.script("worklist.js");
+  }
+}

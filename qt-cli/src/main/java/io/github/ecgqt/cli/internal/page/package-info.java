@@ -1,0 +1,5 @@
+/** The HTML reports. */
+@NullMarked
+package io.github.ecgqt.cli.internal.page;
+
+import org.jspecify.annotations.NullMarked;

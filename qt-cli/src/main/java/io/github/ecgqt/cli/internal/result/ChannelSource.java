@@ -1,0 +1,46 @@
+package io.github.ecgqt.cli.internal.result;
+
+import io.github.ecgqt.interval.LeadSource;
+import io.github.ecgqt.wfdb.Channel;
+import io.github.ecgqt.wfdb.Recording;
+import io.github.ecgqt.wfdb.RecordingException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+
+/** Some channels of an open recording, which share a rate. It reports the share of them read. */
+public record ChannelSource(Recording recording, List<Integer> channels, DoubleConsumer progress)
+    implements LeadSource {
+  public ChannelSource(Recording recording, List<Integer> channels) {
+    this(recording, channels, share -> {});
+  }
+
+  public Channel lead(int index) {
+    return recording.channels().get(channels.get(index));
+  }
+
+  @Override
+  public int leadCount() {
+    return channels.size();
+  }
+
+  @Override
+  public long length() {
+    return lead(0).length();
+  }
+
+  @Override
+  public double fs() {
+    return lead(0).fs();
+  }
+
+  @Override
+  public double[] read(int lead, long from, int count) {
+    try {
+      progress.accept((double) count / length() / leadCount());
+      return recording.read(channels.get(lead), from, count);
+    } catch (RecordingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

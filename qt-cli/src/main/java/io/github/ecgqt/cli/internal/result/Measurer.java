@@ -1,0 +1,47 @@
+package io.github.ecgqt.cli.internal.result;
+
+import io.github.ecgqt.QtAnalyzer;
+import io.github.ecgqt.cli.internal.run.CommandFailure;
+import io.github.ecgqt.interval.Correction;
+import io.github.ecgqt.interval.CorrectionException;
+import io.github.ecgqt.wfdb.Recording;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+
+/**
+ * How each recording of a run is measured.
+ *
+ * @param analyzer with the method
+ * @param method its name
+ * @param settings its settings
+ * @param ownOnsets whether it gives the QRS onsets too
+ * @param corrections the readers'
+ */
+public record Measurer(
+    QtAnalyzer analyzer,
+    String method,
+    Map<String, Object> settings,
+    boolean ownOnsets,
+    CorrectionFiles corrections) {
+  public Measurement measure(
+      Recording recording, Path file, List<Integer> channels, DoubleConsumer progress) {
+    ChannelSource source = new ChannelSource(recording, channels, progress);
+    List<CorrectionFiles.Row> rows = corrections.of(file, channels);
+    List<Correction> own = rows.stream().map(CorrectionFiles.Row::correction).toList();
+    try {
+      return new Measurement(
+          recording, file.toString(), channels, this, own, analyzer.analyze(source, own));
+    } catch (CorrectionException e) {
+      throw rows.get(e.index()).failure(String.valueOf(e.getMessage()));
+    } catch (IllegalArgumentException e) {
+      throw CommandFailure.of(
+          file,
+          source.lead(0).name()
+              + " cannot be analysed: "
+              + e.getMessage()
+              + "; check the rate and the lead");
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package io.github.ecgqt.cli.internal.run;
+
+import io.github.ecgqt.wfdb.ReadOptions;
+import io.github.ecgqt.wfdb.RecordingException;
+import io.github.ecgqt.wfdb.Recordings;
+import io.github.ecgqt.wfdb.internal.CsvCells;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say what a text file does not. */
+public final class InputOptions {
+  @Option(names = "--fs", paramLabel = "HZ", description = "Sampling rate of text files.")
+  private @Nullable Double fs;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Encoding of text that is not Unicode, such as windows-1251.")
+  private @Nullable Charset encoding;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      description = "Decimal mark of text files, '.' or ',', where it is ambiguous.")
+  private @Nullable Character decimalMark;
+
+  public ReadOptions readOptions() {
+    ReadOptions options = ReadOptions.withDefaults();
+    if (fs != null && !(fs > 0 && Double.isFinite(fs))) {
+      throw CommandFailure.usage(
+          "--fs is " + CsvCells.number(fs) + ", but the sampling rate must be above 0 Hz");
+    }
+    if (decimalMark != null && decimalMark != '.' && decimalMark != ',') {
+      throw CommandFailure.usage("--decimal is '" + decimalMark + "', but must be '.' or ','");
+    }
+    options = fs == null ? options : options.withFs(fs);
+    options = encoding == null ? options : options.withCharset(encoding);
+    return decimalMark == null ? options : options.withDecimalMark(decimalMark);
+  }
+
+  /** The recordings that an argument stands for. */
+  static List<Path> expand(Path input, Consumer<RecordingException> unreadable)
+      throws RecordingException {
+    if (!Files.isDirectory(input) || Files.isRegularFile(Path.of(input + ".hea"))) {
+      return List.of(input);
+    }
+    List<Path> found = Recordings.list(input, unreadable);
+    if (found.isEmpty()) {
+      throw CommandFailure.of(
+          input,
+          "no recordings in this folder; it should hold WFDB, EDF, Holter, carts', array or text files");
+    }
+    return found;
+  }
+}

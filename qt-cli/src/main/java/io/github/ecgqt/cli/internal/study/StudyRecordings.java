@@ -1,0 +1,114 @@
+package io.github.ecgqt.cli.internal.study;
+
+import io.github.ecgqt.cli.internal.result.AnalysisOptions;
+import io.github.ecgqt.cli.internal.result.Measurement;
+import io.github.ecgqt.cli.internal.result.Measurer;
+import io.github.ecgqt.cli.internal.result.ReadersChanges;
+import io.github.ecgqt.cli.internal.run.Batch;
+import io.github.ecgqt.cli.internal.run.Outputs;
+import io.github.ecgqt.interval.QtNote;
+import io.github.ecgqt.interval.QtSummary;
+import io.github.ecgqt.wfdb.ReadOptions;
+import io.github.ecgqt.wfdb.Recording;
+import io.github.ecgqt.wfdb.RecordingException;
+import io.github.ecgqt.wfdb.Recordings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+
+/** Measures the recordings that a study's table names. */
+public record StudyRecordings(StudyTable table, AnalysisOptions analysis, ReadOptions options) {
+  private static final Set<QtNote> WORTH_A_WARNING =
+      Set.of(
+          QtNote.IMPLAUSIBLE,
+          QtNote.LOW_CONFIDENCE,
+          QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER,
+          QtNote.PACED);
+
+  private record Measured(
+      List<Visit> visits, List<String> warnings, List<Path> files, Optional<String> correction) {}
+
+  /**
+   * The visits, the method's settings, and a sentence for each recording that a reader corrected.
+   */
+  public record Result(
+      List<Visit> visits, Map<String, Object> settings, List<String> corrections) {}
+
+  boolean areHolters() {
+    return table.keys.doseTime() >= 0;
+  }
+
+  public Result measureAll(Batch batch, Outputs outputs) throws IOException {
+    // The rows that name one Holter are its blood samples, and it is measured once.
+    Map<String, List<Integer>> groups = new LinkedHashMap<>();
+    for (int row = 0; row < table.grid.rowCount(); row++) {
+      groups
+          .computeIfAbsent(
+              areHolters() ? table.grid.text(row, table.values.recording()) : "" + row,
+              key -> new ArrayList<>())
+          .add(row);
+    }
+    Measurer measurer =
+        analysis.measurer(
+            batch.executor(), groups.values().stream().map(rows -> pathOf(rows.get(0))).toList());
+    List<String> corrections = new ArrayList<>();
+    List<Visit> visits = new ArrayList<>();
+    batch.run(
+        List.copyOf(groups.values()),
+        (rows, progress) -> measure(rows, measurer, progress),
+        measured -> {
+          visits.addAll(measured.visits());
+          measured.correction().ifPresent(corrections::add);
+          measured.warnings().forEach(batch::warn);
+          outputs.protect(measured.files());
+        });
+    return new Result(visits, measurer.settings(), corrections);
+  }
+
+  private Path pathOf(int row) {
+    return table.grid.file.resolveSibling(table.grid.text(row, table.values.recording()));
+  }
+
+  private Measured measure(List<Integer> rows, Measurer measurer, DoubleConsumer progress)
+      throws RecordingException {
+    int row = rows.get(0);
+    if (table.grid.text(row, table.values.recording()).isEmpty()) {
+      throw table.grid.failure(
+          row, table.values.recording(), "must name a recording; fill it in, or remove the row");
+    }
+    Path path = pathOf(row);
+    List<String> warnings = new ArrayList<>();
+    try (Recording recording = Recordings.open(path, options)) {
+      Measurement result =
+          measurer.measure(
+              recording,
+              path,
+              analysis.groups(recording, path, false, warnings::add).get(0),
+              progress);
+      measurer.corrections().requireAllUsed(path);
+      QtSummary summary = result.summary();
+      warnings.addAll(recording.warnings());
+      summary
+          .whyNotMeasurable()
+          .ifPresent(why -> warnings.add(path + ": QT is not measurable: " + why));
+      summary.notes().stream()
+          .filter(WORTH_A_WARNING::contains)
+          .forEach(note -> warnings.add(path + ": " + note.text()));
+      List<Visit> visits =
+          areHolters()
+              ? HolterHours.of(result, table, rows)
+              : List.of(Visit.measured(table.grid.line(row), table.key(row), summary));
+      return new Measured(
+          visits,
+          warnings,
+          recording.files(),
+          ReadersChanges.sentence(result).map(changes -> path + " was corrected " + changes));
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package io.github.ecgqt.cli.internal.table;
+
+import io.github.ecgqt.cli.internal.study.StudyResult;
+import io.github.ecgqt.cli.internal.text.Json;
+import io.github.ecgqt.cli.internal.text.Words;
+import io.github.ecgqt.interval.DrugEffect;
+import io.github.ecgqt.interval.E14Reading;
+import io.github.ecgqt.interval.Estimate;
+import io.github.ecgqt.interval.ExposureModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A drug study as JSON. Its fields are promised, and new ones go last. */
+public final class StudyJson {
+  private StudyJson() {}
+
+  public static String of(StudyResult result) {
+    List<Object> leftOut = new ArrayList<>();
+    result
+        .leftOut()
+        .forEach(
+            (reason, lines) ->
+                leftOut.add(Json.object("reason", Words.key(reason), "lines", lines)));
+    return Json.of(
+            Json.object(
+                "interval",
+                result.interval(),
+                "placebo",
+                result.placebo(),
+                "treatments",
+                result.arms().stream().map(arm -> json(arm, result)).toList(),
+                "method",
+                result.method(),
+                "baseline",
+                result.baseline().toString(),
+                "positive_control",
+                result.control(),
+                "left_out",
+                leftOut,
+                "method_settings",
+                result.settings(),
+                "corrected",
+                result.corrections()))
+        + "\n";
+  }
+
+  private static Map<String, Object> json(StudyResult.Arm arm, StudyResult result) {
+    Map<String, Object> outliers = Json.object("subjects", arm.study().subjectCount(arm.name()));
+    StudyResult.QTC_LIMITS_MS.forEach(
+        limit -> outliers.put("qtc_over_" + limit, arm.study().subjectsAbove(arm.name(), limit)));
+    StudyResult.CHANGE_LIMITS_MS.forEach(
+        limit ->
+            outliers.put(
+                "change_over_" + limit,
+                Optional.of(arm.study().subjectsRisingAbove(arm.name(), limit))
+                    .filter(count -> result.hasBaseline())));
+    Map<String, Object> others = Json.object();
+    arm.others()
+        .forEach(
+            (quantity, course) ->
+                others.put(quantity, json(course, "change_" + StudyWords.unit(quantity))));
+    return Json.object(
+        "treatment",
+        arm.name(),
+        "paired",
+        arm.paired(),
+        "delta_qtc",
+        json(arm.fromBaseline(), "change_ms"),
+        "delta_delta_qtc",
+        json(arm.corrected(), "change_ms"),
+        "concentration_fit",
+        arm.fit()
+            .map(
+                line -> Json.object("slope", json(line.slope()), "intercept_ms", json(line.at(0)))),
+        "mixed_model",
+        arm.model().map(model -> json(model, result)),
+        "e14",
+        arm.e14().map(reading -> json(reading, result.isControl(arm))),
+        "outliers",
+        outliers,
+        "other_changes",
+        others);
+  }
+
+  private static Map<String, Object> json(ExposureModel model, StudyResult result) {
+    return Json.object(
+        "random_effects",
+        Words.key(model.randomEffects()),
+        "simplified",
+        model.randomEffects() != ExposureModel.RandomEffects.CORRELATED,
+        "rows",
+        model.concentrations().length,
+        "cmax",
+        model.cmax(),
+        "at_cmax_ms",
+        json(model.at(model.cmax())),
+        "slope",
+        json(model.slope()),
+        "treatment_effect_ms",
+        json(model.at(0)),
+        "residual_sd_ms",
+        model.residualSdMs(),
+        "at",
+        result.concentrations().stream()
+            .map(level -> Json.object("concentration", level, "change_ms", json(model.at(level))))
+            .toList());
+  }
+
+  private static Map<String, Object> json(E14Reading reading, boolean isControl) {
+    return Json.object(
+        "largest_upper_90_ms",
+        reading.largestUpperBound().map(effect -> effect.changeMs().upper()),
+        "time_h",
+        reading.largestUpperBound().map(DrugEffect::timeHours),
+        "negative_by_time",
+        reading.isNegativeByTime(),
+        "negative_by_model",
+        reading.model().map(model -> reading.isNegativeByModel()),
+        "assay_sensitivity",
+        Optional.of(reading.showsAssaySensitivity()).filter(shown -> isControl));
+  }
+
+  private static List<Map<String, Object>> json(List<DrugEffect> effects, String changeName) {
+    return effects.stream()
+        .map(
+            effect ->
+                Json.object(
+                    "time_h",
+                    effect.timeHours(),
+                    "subjects",
+                    effect.subjects(),
+                    changeName,
+                    json(effect.changeMs()),
+                    "concentration",
+                    effect.concentration()))
+        .toList();
+  }
+
+  private static Map<String, Object> json(Estimate estimate) {
+    return Json.object(
+        "value", estimate.value(), "lower_90", estimate.lower(), "upper_90", estimate.upper());
+  }
+}

@@ -1,0 +1,100 @@
+package io.github.ecgqt.cli.internal.table;
+
+import io.github.ecgqt.cli.internal.result.Measurement;
+import io.github.ecgqt.cli.internal.result.ReadersChanges;
+import io.github.ecgqt.cli.internal.text.Words;
+import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.QtCorrection;
+import io.github.ecgqt.interval.QtSummary;
+import io.github.ecgqt.wfdb.internal.CsvCells;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The few lines that {@code measure} prints for one result. */
+public final class TerminalSummary {
+  private TerminalSummary() {}
+
+  public static String of(Measurement result) {
+    QtSummary summary = result.summary();
+    StringBuilder out =
+        new StringBuilder(Words.printable(result.recording().name() + ": " + description(result)))
+            .append('\n');
+    if (Double.isFinite(summary.heartRateBpm())) {
+      line(out, "Heart rate", number(summary.heartRateBpm()) + " bpm");
+    }
+    if (summary.isMeasurable()) {
+      line(
+          out,
+          "QT",
+          number(summary.qtMs())
+              + " ms   spread "
+              + Words.ms(summary.spread(Beat::qtMs))
+              + (Double.isNaN(summary.uncertaintyMs())
+                  ? ""
+                  : ", T end uncertain by " + Words.ms(summary.uncertaintyMs())));
+      for (QtCorrection correction : List.of(QtCorrection.FRIDERICIA, QtCorrection.BAZETT)) {
+        line(out, "QTc " + Words.name(correction), number(summary.qtcMs(correction)) + " ms");
+      }
+      if (hasSecondReading(summary)) {
+        line(
+            out,
+            "QT by tangent",
+            number(summary.qtTangentMs())
+                + " ms   QTcF "
+                + Words.ms(summary.qtcTangentMs(QtCorrection.FRIDERICIA)));
+      }
+      if (!Double.isNaN(summary.qtcWideQrsMs())) {
+        line(
+            out,
+            "QTc, wide QRS",
+            number(summary.qtcWideQrsMs())
+                + " ms   Rautaharju 2004, for men; 12 ms less for women");
+      }
+      line(out, "QRS", number(summary.median(Beat::qrsMs)) + " ms");
+      line(out, "Beats", number(summary.beatCount()) + "      " + beatsCounted(summary));
+    }
+    summary.whyNotMeasurable().ifPresent(why -> line(out, "QT", "not measurable: " + why));
+    if (!Double.isNaN(result.deviceQtMs())) {
+      line(out, "Device's QT", number(result.deviceQtMs()) + " ms");
+    }
+    ReadersChanges.sentence(result).ifPresent(changes -> line(out, "Corrected", changes));
+    summary.notes().forEach(note -> line(out, "Note", note.text()));
+    return out.toString();
+  }
+
+  /** Under {@code neural-tangent}, QT is itself the tangent reading. */
+  public static boolean hasSecondReading(QtSummary summary) {
+    return !Double.isNaN(summary.qtTangentMs()) && summary.qtTangentMs() != summary.qtMs();
+  }
+
+  public static String description(Measurement result) {
+    return (result.channels().size() == 1 ? "lead " : "leads ")
+        + String.join(", ", result.leadNames())
+        + "; "
+        + Words.duration(result.seconds())
+        + " at "
+        + CsvCells.number(result.fs(), 3)
+        + " Hz; method "
+        + result.by().method()
+        + (result.by().ownOnsets() ? ", with its own onsets" : "");
+  }
+
+  public static String beatsCounted(QtSummary summary) {
+    String leftOut =
+        summary.leftOut().entrySet().stream()
+            .map(reason -> reason.getValue() + " " + reason.getKey().text())
+            .collect(Collectors.joining(", "));
+    return leftOut.isEmpty()
+        ? "all counted"
+        : summary.countedBeats().size() + " counted; left out: " + leftOut;
+  }
+
+  private static String number(double value) {
+    return String.format(Locale.ROOT, "%5s", Words.fixed(value, 0));
+  }
+
+  private static void line(StringBuilder out, String name, String value) {
+    out.append(String.format(Locale.ROOT, "  %-15s%s\n", name, value));
+  }
+}
