@@ -144,8 +144,10 @@ class PromisesTest {
                 i -> afterMs % 2 == 0 ? Double.NaN : Double.NEGATIVE_INFINITY),
             ecg.fs(),
             r);
+    // The last beat may be cut off, gap or not.
+    boolean lastHasEnd = ends(method, ecg.lead(0), ecg.fs(), r)[r.length - 1] > 0;
     assertArrayEquals(
-        IntStream.range(0, r.length).filter(i -> i != 4).toArray(),
+        IntStream.range(0, r.length - (lastHasEnd ? 0 : 1)).filter(i -> i != 4).toArray(),
         IntStream.range(0, r.length).filter(i -> ends[i] > 0).toArray());
   }
 

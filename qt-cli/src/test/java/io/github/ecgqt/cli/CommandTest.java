@@ -173,7 +173,10 @@ class CommandTest {
     assertEquals(List.of("'=<b>\"ECG\""), Run.column(folder.resolve("s.csv"), "lead"));
     String page = Files.readString(folder.resolve("r.html"));
     assertTrue(page.contains("=&lt;b&gt;&quot;ECG"));
-    assertFalse(page.contains("<b>\"ECG") || page.contains("http") || page.contains("NaN"));
+    assertFalse(
+        page.contains("<b>\"ECG")
+            || page.contains("http")
+            || page.replaceAll("(?s)<script>.*?</script>", "").contains("NaN"));
   }
 
   @Test

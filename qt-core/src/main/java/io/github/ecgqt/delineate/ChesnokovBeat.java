@@ -1,5 +1,6 @@
 package io.github.ecgqt.delineate;
 
+import io.github.ecgqt.wavelet.internal.Require;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -33,6 +34,7 @@ public record ChesnokovBeat(BeatMarks marks, double qPeak, double sPeak, Label l
    * @return that beat, if there is one
    */
   public static Optional<ChesnokovBeat> representative(List<ChesnokovBeat> beats) {
+    Require.notNull("beats", beats);
     return IntStream.range(1, beats.size())
         .filter(
             i ->

@@ -22,16 +22,17 @@ import java.util.stream.IntStream;
  * Method {@code chesnokov}: QRS bounds from a denoised CWT, and P and T waves from the extremes of
  * a Gaussian-derivative CWT (Chesnokov et al. 2006).
  *
- * <p>The paper leaves its limits open. Here the spike of a QRS complex lasts 40 to 240 ms, an
+ * <p>The paper leaves its limits open. Here the spike of a QRS complex lasts 40 to 200 ms, an
  * artefact is below a fifth of the median complex's height (so no threshold is in mV), P lies
  * within 250 ms of the QRS onset, and the work is done at 250 Hz. The T end moves with the T
- * frequency: use {@link #fittedTo} to match a clinician's habit. The paper uses no filter. A given
- * R peak that lies in no spike gets no QRS onset or end.
+ * frequency: use {@link #fittedTo} to match a clinician's habit. Of its two interpolation filters,
+ * the short one finds beats and the long one their bounds. The paper uses no prefilter. A given R
+ * peak that lies in no spike gets no QRS onset or end.
  */
 public final class ChesnokovDelineator extends PublishedMethod
     implements CompleteDelineator, MarkableMethod {
   private static final double SHORTEST_QRS_SECONDS = 0.04;
-  private static final double LONGEST_QRS_SECONDS = 0.24;
+  private static final double LONGEST_QRS_SECONDS = 0.2;
   private static final double ARTEFACT_SHARE = 0.2;
   private static final double P_SEARCH_SECONDS = 0.25;
   private static final double T_SHARE_OF_RR = 0.65;
@@ -164,7 +165,7 @@ public final class ChesnokovDelineator extends PublishedMethod
 
   /** The middles of the spikes of one kind. No beat is called ectopic yet. */
   private IntStream middles(double[] x, ChesnokovBeat.Label wanted) {
-    List<QrsSpikes.Spike> spikes = QrsSpikes.find(x, settings.get(QRS_HZ));
+    List<QrsSpikes.Spike> spikes = QrsSpikes.toDetect(x, settings.get(QRS_HZ));
     double usualHeight =
         Stats.median(
             spikes.stream()
@@ -267,7 +268,7 @@ public final class ChesnokovDelineator extends PublishedMethod
   /** The bounds of the spike around each R peak. A beat without one has no bounds. */
   private List<Wave> complexes(FilteredLead beats) {
     NavigableMap<Integer, QrsSpikes.Spike> spikes = new TreeMap<>();
-    QrsSpikes.find(beats.x, settings.get(QRS_HZ)).stream()
+    QrsSpikes.toBound(beats.x, settings.get(QRS_HZ)).stream()
         .filter(ChesnokovDelineator::hasQrsLength)
         .forEach(spike -> spikes.put(spike.from(), spike));
 

@@ -35,6 +35,9 @@ public final class Agreement {
    * @param protocol how the leads count
    */
   public static Agreement of(List<RecordScore> records, Measure measure, Protocol protocol) {
+    Require.notNull("records", records);
+    Require.notNull("measure", measure);
+    Require.notNull("protocol", protocol);
     return new Agreement(
         records.stream().map(record -> record.traces(measure, protocol)).toList(), TOLERANCE_MS);
   }
@@ -47,6 +50,8 @@ public final class Agreement {
    * @param lead the lead's index
    */
   public static Agreement ofLead(List<RecordScore> records, Measure measure, int lead) {
+    Require.notNull("records", records);
+    Require.notNull("measure", measure);
     return new Agreement(
         records.stream()
             .filter(record -> lead < record.leadCount())

@@ -18,6 +18,8 @@ public record BeatCounts(int matched, int manual, int automatic) {
    * @param manual the samples of the labelled beats, rising
    */
   public static BeatCounts of(double[] automatic, double fs, double[] manual) {
+    Require.notNull("automatic", automatic);
+    Require.notNull("manual", manual);
     double reach = Agreement.TOLERANCE_MS * Require.positive("fs", fs) / 1000;
     int matched = 0;
     int next = 0;

@@ -5,6 +5,7 @@ import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.CompleteDelineator;
 import io.github.ecgqt.delineate.TEndMethod;
 import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.wavelet.internal.Require;
 import java.util.List;
 
 /** Anything that turns raw leads into marked beats, and so can be evaluated. */
@@ -34,6 +35,7 @@ public interface Marker {
    * @param delineator the method
    */
   static Marker withOwnBeats(CompleteDelineator delineator) {
+    Require.notNull("delineator", delineator);
     return (leads, fs) -> delineator.delineate(leads[0], fs);
   }
 }

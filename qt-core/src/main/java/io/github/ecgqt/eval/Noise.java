@@ -66,6 +66,8 @@ public enum Noise {
    * @return the noise, as long as the signal
    */
   public static double[] scaled(double[] signal, double[] noise, double snrDb) {
+    Require.notNull("signal", signal);
+    Require.notNull("noise", noise);
     Require.that(noise.length > 0, "noise.length", 0, "at least 1");
     double[] cut =
         Samples.centred(

@@ -20,6 +20,9 @@ public final class NoiseTest {
    *     Agreement} under {@link Protocol#SINGLE}
    */
   public static RecordScore run(Marker marker, double[] signal, double fs, double[] noise) {
+    Require.notNull("marker", marker);
+    Require.notNull("signal", signal);
+    Require.notNull("noise", noise);
     Require.within("noise.length", noise.length, signal.length, signal.length);
     List<BeatMarks> noisy =
         marker.mark(

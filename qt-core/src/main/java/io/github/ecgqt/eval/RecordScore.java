@@ -45,6 +45,9 @@ public final class RecordScore {
    */
   public static RecordScore of(
       Marker marker, double[][] leads, double fs, List<List<BeatMarks>> manual) {
+    Require.notNull("marker", marker);
+    Require.notNull("leads", leads);
+    Require.notNull("manual", manual);
     EcgChecks.leads(leads);
     List<List<BeatMarks>> automatic =
         Arrays.stream(leads).map(lead -> marker.mark(new double[][] {lead}, fs)).toList();
@@ -64,6 +67,9 @@ public final class RecordScore {
       List<BeatMarks> combined,
       double fs,
       List<List<BeatMarks>> manual) {
+    Require.notNull("byLead", byLead);
+    Require.notNull("combined", combined);
+    Require.notNull("manual", manual);
     Require.positive("fs", fs);
     Require.that(!byLead.isEmpty(), "byLead.size()", 0, "at least 1");
     boolean shared = manual.size() == 1;

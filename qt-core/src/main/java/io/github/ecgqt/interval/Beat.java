@@ -83,6 +83,7 @@ public final class Beat {
    * @param marksByLead this beat's marks in each lead alone
    */
   public Beat withLeads(List<BeatMarks> marksByLead) {
+    Require.notNull("marksByLead", marksByLead);
     float[] values = new float[VALUES_PER_LEAD * marksByLead.size()];
     int at = 0;
     for (BeatMarks lead : marksByLead) {
@@ -266,6 +267,7 @@ public final class Beat {
    * @param correction the formula
    */
   public double qtcMs(QtCorrection correction) {
+    Require.notNull("correction", correction);
     return correction.correct(qtMs(), correctionRrMs);
   }
 

@@ -5,6 +5,7 @@ import io.github.ecgqt.delineate.TPolarity;
 import io.github.ecgqt.delineate.Wave;
 import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -49,6 +50,8 @@ public final class MedianBeat {
    * @param source that lead's samples
    */
   public static Optional<MedianBeat> of(QtSummary summary, int lead, Source source) {
+    Require.notNull("summary", summary);
+    Require.notNull("source", source);
     if (!summary.isMeasurable()) {
       return Optional.empty();
     }

@@ -71,6 +71,8 @@ public record QtRrFit(double slope, double interceptMs, double exponent, int cou
    * @param rrMs an RR interval for each; a pair with NaN is left out
    */
   public static Optional<QtRrFit> of(double[] qtMs, double[] rrMs) {
+    Require.notNull("qtMs", qtMs);
+    Require.notNull("rrMs", rrMs);
     Require.within("rrMs.length", rrMs.length, qtMs.length, qtMs.length);
     int[] known = IntStream.range(0, qtMs.length).filter(i -> qtMs[i] > 0 && rrMs[i] > 0).toArray();
     double[] qt = Arrays.stream(known).mapToDouble(i -> qtMs[i]).toArray();

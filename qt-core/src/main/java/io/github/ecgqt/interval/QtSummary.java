@@ -186,6 +186,7 @@ public final class QtSummary {
    * @param correction the formula
    */
   public double qtcMs(QtCorrection correction) {
+    Require.notNull("correction", correction);
     return correction.correct(qtMs, correctionRrMs);
   }
 
@@ -206,6 +207,7 @@ public final class QtSummary {
    * @since 0.2.0
    */
   public double qtcTangentMs(QtCorrection correction) {
+    Require.notNull("correction", correction);
     return correction.correct(qtTangentMs(), correctionRrMs);
   }
 
@@ -244,6 +246,7 @@ public final class QtSummary {
    * @param fit from this recording, or from a drug-free one
    */
   public double qtcMs(QtRrFit fit) {
+    Require.notNull("fit", fit);
     return fit.correct(qtMs, correctionRrMs);
   }
 
@@ -261,6 +264,7 @@ public final class QtSummary {
    * @param value such as {@code Beat::qrsMs}
    */
   public double median(ToDoubleFunction<Beat> value) {
+    Require.notNull("value", value);
     return Stats.median(values(value));
   }
 
@@ -270,6 +274,7 @@ public final class QtSummary {
    * @param value such as {@code Beat::qtMs}
    */
   public double spread(ToDoubleFunction<Beat> value) {
+    Require.notNull("value", value);
     return Stats.robustSd(values(value));
   }
 

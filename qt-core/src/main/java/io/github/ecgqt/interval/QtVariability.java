@@ -1,6 +1,7 @@
 package io.github.ecgqt.interval;
 
 import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.wavelet.internal.Require;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -24,6 +25,7 @@ public record QtVariability(double sdqtMs, double shortTermMs, double qtvi) {
    * @param beats consecutive beats
    */
   public static QtVariability of(List<Beat> beats) {
+    Require.notNull("beats", beats);
     double[] all =
         beats.stream()
             .mapToDouble(

@@ -20,6 +20,7 @@ public record TrendWindow(double startSeconds, double endSeconds, QtSummary summ
    * @param windowSeconds the windows' length
    */
   public static List<TrendWindow> split(List<Beat> beats, double windowSeconds) {
+    Require.notNull("beats", beats);
     Require.positive("windowSeconds", windowSeconds);
     double last = beats.isEmpty() ? 0 : beats.get(beats.size() - 1).timeSeconds();
     return beats.stream()

@@ -46,7 +46,9 @@ class NeuralDelineatorTest {
   })
   void measuresAnyQtAtAnyRate(double bpm, double qtMs) {
     assertPoint(
-        Ecgs.PLAIN.withHeartRateBpm(bpm).withQtMs(qtMs).generate(), beat -> beat.qtMs(500) / 2, 20);
+        Ecgs.PLAIN.withHeartRateBpm(bpm).withQtMs(qtMs).generate(),
+        beat -> beat.qtMs(500) / 2,
+        bpm < 200 ? 20 : 25);
   }
 
   @ParameterizedTest

@@ -24,7 +24,7 @@ class SettingsTest {
           .withSeconds(20)
           .withRrSdMs(40)
           .withEctopicEvery(6)
-          .withNoiseMv(0.05)
+          .withNoiseMv(0.12)
           .withUHeightMv(0.03)
           .generate();
 
@@ -43,7 +43,7 @@ class SettingsTest {
           Map.entry("withWindowSeconds", List.of(0.25)),
           Map.entry("withDominance", List.of(0.01)),
           Map.entry("withLevel", List.of(5)),
-          Map.entry("withRmsSeconds", List.of(0.04)),
+          Map.entry("withRmsSeconds", List.of(0.02)),
           Map.entry("withKeptShare", List.of(0.4)),
           Map.entry("withShiftSeconds", List.of(0.0)),
           Map.entry("withEdgeWeight", List.of(0.1)),

@@ -80,6 +80,8 @@ public final class Dwt {
    * @param detail a third array, of the same length
    */
   public void forward(double[] signal, double[] approximation, double[] detail) {
+    Require.notNull("approximation", approximation);
+    Require.notNull("detail", detail);
     int length = outputLength(Require.notNull("signal", signal).length);
     Require.within("approximation.length", approximation.length, length, length);
     Require.within("detail.length", detail.length, length, length);

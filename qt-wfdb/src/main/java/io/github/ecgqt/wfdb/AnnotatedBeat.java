@@ -1,5 +1,6 @@
 package io.github.ecgqt.wfdb;
 
+import io.github.ecgqt.wfdb.internal.Arguments;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,6 +31,7 @@ public record AnnotatedBeat(Span p, Span qrs, Span t) {
    * @param marks the marks of one lead, in order
    */
   public static List<AnnotatedBeat> group(List<Annotation> marks) {
+    Arguments.notNull("marks", marks);
     List<AnnotatedBeat> beats = new ArrayList<>();
     Span p = Span.ABSENT;
     for (int i = 0; i < marks.size(); i++) {

@@ -1,5 +1,6 @@
 package io.github.ecgqt.wfdb;
 
+import io.github.ecgqt.wfdb.internal.Arguments;
 import io.github.ecgqt.wfdb.internal.Bytes;
 import io.github.ecgqt.wfdb.internal.CsvCells;
 import io.github.ecgqt.wfdb.internal.Numbers;
@@ -43,6 +44,7 @@ public record AnnotationFile(List<String> notes, List<Annotation> annotations) {
    * @throws RecordingException if it is missing, truncated or damaged
    */
   public static AnnotationFile read(Path path) throws RecordingException {
+    Arguments.notNull("path", path);
     Bytes file = Bytes.of(path);
     try {
       return MitFormat.decode(file);
@@ -60,6 +62,8 @@ public record AnnotationFile(List<String> notes, List<Annotation> annotations) {
    * @throws RecordingException if it is truncated or damaged
    */
   public static AnnotationFile read(String name, byte[] content) throws RecordingException {
+    Arguments.notNull("name", name);
+    Arguments.notNull("content", content);
     return MitFormat.decode(Bytes.of(name, content));
   }
 

@@ -1,5 +1,6 @@
 package io.github.ecgqt.wfdb;
 
+import io.github.ecgqt.wfdb.internal.Arguments;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -42,6 +43,9 @@ public final class AnnotationSet {
    */
   public static AnnotationSet of(
       Author author, List<AnnotatedBeat> beats, Measurements measurements) {
+    Arguments.notNull("author", author);
+    Arguments.notNull("beats", beats);
+    Arguments.notNull("measurements", measurements);
     return new AnnotationSet(author, OptionalInt.empty(), beats, measurements);
   }
 

@@ -1,5 +1,6 @@
 package io.github.ecgqt.wfdb;
 
+import io.github.ecgqt.wfdb.internal.Arguments;
 import io.github.ecgqt.wfdb.internal.SampleSource;
 import io.github.ecgqt.wfdb.internal.Storage;
 import java.nio.file.Path;
@@ -75,6 +76,7 @@ public final class Recording implements AutoCloseable {
    * @param name the label
    */
   public OptionalInt channelIndex(String name) {
+    Arguments.notNull("name", name);
     return IntStream.range(0, channels().size())
         .filter(i -> channels().get(i).name().equalsIgnoreCase(name.strip()))
         .findFirst();

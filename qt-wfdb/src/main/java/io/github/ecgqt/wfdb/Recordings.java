@@ -1,5 +1,6 @@
 package io.github.ecgqt.wfdb;
 
+import io.github.ecgqt.wfdb.internal.Arguments;
 import io.github.ecgqt.wfdb.internal.Format;
 import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.Problems;
@@ -41,6 +42,7 @@ public final class Recordings {
    * @throws RecordingException if it is missing, damaged or ambiguous
    */
   public static Recording open(Path path) throws RecordingException {
+    Arguments.notNull("path", path);
     return open(path, ReadOptions.withDefaults());
   }
 
@@ -53,6 +55,8 @@ public final class Recordings {
    * @throws RecordingException if it is missing, damaged or ambiguous
    */
   public static Recording open(Path path, ReadOptions options) throws RecordingException {
+    Arguments.notNull("path", path);
+    Arguments.notNull("options", options);
     if (path.getFileName() == null) {
       throw new RecordingException(path, "not a regular file; name a file on disk");
     }
@@ -74,6 +78,9 @@ public final class Recordings {
    */
   public static Recording open(String name, Map<String, byte[]> files, ReadOptions options)
       throws RecordingException {
+    Arguments.notNull("name", name);
+    Arguments.notNull("files", files);
+    Arguments.notNull("options", options);
     return open(mainFile(name, files::containsKey), Storage.of(files), options);
   }
 
@@ -89,6 +96,9 @@ public final class Recordings {
    */
   public static Recording open(String path, FileOpener opener, ReadOptions options)
       throws RecordingException {
+    Arguments.notNull("path", path);
+    Arguments.notNull("opener", opener);
+    Arguments.notNull("options", options);
     return open(
         Folders.nameOf(path),
         Storage.in(Folders.folderOf(path), opener, Integer.MAX_VALUE),
@@ -126,6 +136,9 @@ public final class Recordings {
    * @param samples one array per channel, of that channel's length; they are copied
    */
   public static Recording of(String name, List<Channel> channels, double[][] samples) {
+    Arguments.notNull("name", name);
+    Arguments.notNull("channels", channels);
+    Arguments.notNull("samples", samples);
     List<Channel> kept = List.copyOf(channels);
     long[] lengths = Arrays.stream(samples).mapToLong(row -> row.length).toArray();
     if (kept.isEmpty()
@@ -162,6 +175,7 @@ public final class Recordings {
    * @throws RecordingException if the folder or a subfolder cannot be listed
    */
   public static List<Path> list(Path folder) throws RecordingException {
+    Arguments.notNull("folder", folder);
     List<RecordingException> unreadable = new ArrayList<>();
     List<Path> found = list(folder, unreadable::add);
     if (!unreadable.isEmpty()) {
@@ -181,6 +195,8 @@ public final class Recordings {
    */
   public static List<Path> list(Path folder, Consumer<RecordingException> unreadable)
       throws RecordingException {
+    Arguments.notNull("folder", folder);
+    Arguments.notNull("unreadable", unreadable);
     return Folders.recordingsUnder(folder, unreadable);
   }
 
@@ -194,6 +210,8 @@ public final class Recordings {
    * @since 0.2.0
    */
   public static List<String> list(Collection<String> paths, FileOpener opener) {
+    Arguments.notNull("paths", paths);
+    Arguments.notNull("opener", opener);
     return Folders.recordingsAmong(paths, opener);
   }
 
@@ -207,6 +225,7 @@ public final class Recordings {
    * @since 0.2.0
    */
   public static boolean holdsRecording(Path file) throws RecordingException {
+    Arguments.notNull("file", file);
     return Folders.holdsRecording(file);
   }
 
@@ -221,6 +240,8 @@ public final class Recordings {
    * @throws RecordingException if the recording cannot be read, or the target not written
    */
   public static List<String> write(Recording recording, Path target) throws RecordingException {
+    Arguments.notNull("recording", recording);
+    Arguments.notNull("target", target);
     String name = String.valueOf(target.getFileName());
     try {
       Folders.requireUnused(
@@ -255,6 +276,9 @@ public final class Recordings {
    */
   public static List<String> writeAecg(Recording recording, List<AnnotationSet> added, Path target)
       throws RecordingException {
+    Arguments.notNull("recording", recording);
+    Arguments.notNull("added", added);
+    Arguments.notNull("target", target);
     try {
       return AecgWriter.write(recording, List.copyOf(added), target);
     } catch (IOException e) {

@@ -1,5 +1,6 @@
 package io.github.ecgqt.wfdb;
 
+import io.github.ecgqt.wfdb.internal.Arguments;
 import io.github.ecgqt.wfdb.internal.Bytes;
 import io.github.ecgqt.wfdb.internal.Cells;
 import io.github.ecgqt.wfdb.internal.Limits;
@@ -120,6 +121,8 @@ public final class Table {
    * @throws RecordingException if it is missing, empty or ragged
    */
   public static Table read(Path path, ReadOptions options) throws RecordingException {
+    Arguments.notNull("path", path);
+    Arguments.notNull("options", options);
     Bytes file = Bytes.of(path);
     try {
       return new Table(file, options);

@@ -21,6 +21,8 @@ final class AtrialRhythm {
   /** Beats less alike than this are noisy, and noise looks like fibrillation. */
   private static final double CLEAN_LIKENESS = 0.5;
 
+  private static final double IRREGULAR = 0.05;
+
   /** More irregularity than this adds no evidence, since noise gives it too. */
   private static final double MOST_IRREGULARITY = 0.1;
 
@@ -85,7 +87,7 @@ final class AtrialRhythm {
                 MOST_IRREGULARITY, Stats.select(changes, changes.length, (changes.length - 1) / 2));
     // The clinical definition holds even where the atrial waves are too fine to see.
     if (count >= 2 * FEWEST_BEATS
-        && irregularity >= MOST_IRREGULARITY
+        && irregularity >= IRREGULAR
         && withP == 0
         && likeness / count >= CLEAN_LIKENESS) {
       return Double.POSITIVE_INFINITY;

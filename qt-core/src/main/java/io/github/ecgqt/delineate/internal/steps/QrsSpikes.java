@@ -29,9 +29,18 @@ public final class QrsSpikes {
 
   private QrsSpikes() {}
 
-  public static List<Spike> find(double[] x, double qrsHz) {
-    // Of the two interpolation filters, the short one makes spikes start 13 ms after the QRS onset.
-    Dwt fwt = Dwt.of(Wavelet.named("dd4"));
+  /** By the short interpolation filter, which leaves more of a smooth, wide complex. */
+  public static List<Spike> toDetect(double[] x, double qrsHz) {
+    return find(x, qrsHz, "dd2");
+  }
+
+  /** By the long one, since the short one's spikes start 13 ms after the QRS onset. */
+  public static List<Spike> toBound(double[] x, double qrsHz) {
+    return find(x, qrsHz, "dd4");
+  }
+
+  private static List<Spike> find(double[] x, double qrsHz, String filter) {
+    Dwt fwt = Dwt.of(Wavelet.named(filter));
     Decomposition bands =
         fwt.forward(
             Cwt.of(ContinuousWavelet.GAUSSIAN_DERIVATIVE)

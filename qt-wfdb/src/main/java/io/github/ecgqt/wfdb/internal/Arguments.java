@@ -1,0 +1,14 @@
+package io.github.ecgqt.wfdb.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/** Checks what callers pass, as the other libraries do. */
+public final class Arguments {
+  private Arguments() {}
+
+  public static void notNull(String name, @Nullable Object value) {
+    if (value == null) {
+      throw new IllegalArgumentException(name + " is null, but must be an object");
+    }
+  }
+}
