@@ -73,8 +73,8 @@ def row(*cells: object) -> None:
     print("| " + " | ".join(f"{c:.1f}" if isinstance(c, float) else str(c) for c in cells) + " |", flush=True)
 
 
-def python_peers() -> dict[str, tuple[float, float]]:
-    """Each peer's time as a new process has it, and once malloc reuses its pages."""
+def python_peers() -> dict[str, float]:
+    """Each peer's time once malloc reuses its pages."""
     x = benchmark_signal()
     repeated = np.resize(x, POWER_OF_TWO)
     band = signal.butter(4, [0.5, 40], "bandpass", fs=250, output="sos")
@@ -84,15 +84,14 @@ def python_peers() -> dict[str, tuple[float, float]]:
         "Discrete": lambda: pywt.wavedec(repeated, "db4", level=5),
         "Continuous": lambda: pywt.cwt(repeated, [2, 4, 8, 16, 32], "mexh"),
     }
-    usual = {name: timed(work) for name, work in works.items()}
     # After freeing a block this large, glibc stops mapping fresh pages for each result.
     np.ones(4_000_000)
-    return {name: (usual[name], timed(work)) for name, work in works.items()}
+    return {name: timed(work) for name, work in works.items()}
 
 
 def kernels() -> None:
     peers = python_peers()
-    heading("Work", "ns per sample", "Times as fast as Python", "with reused pages", "as Java")
+    heading("Work", "ns per sample", "Times as fast as Python", "as Java")
     for name, pattern, impls, samples in [
         ("Zero-phase Butterworth, against SciPy", "ZeroPhase", "iirj,jdsp,plain", SAMPLES),
         ("Savitzky-Golay, against SciPy", "Smoothing", "jdsp,plain", SAMPLES),
@@ -101,13 +100,12 @@ def kernels() -> None:
     ]:
         times = jmh(pattern, "impl", impl="ecgqt," + impls)
         ours = times.pop(("ecgqt",))
-        row(name, ours / samples, *(ns / ours for ns in peers[pattern]),
+        row(name, ours / samples, peers[pattern] / ours,
             ", ".join(f"{key[0]} {ns / ours:.1f}" for key, ns in times.items()))
-    usual, reused = peers["ZeroPhase"]
-    heading("From the raw signal to", "ns per sample", f"`sosfiltfilt`s of {usual / SAMPLES:.1f} ns",
-            f"of {reused / SAMPLES:.1f} ns, with reused pages", "s per 24 h")
+    unit = peers["ZeroPhase"]
+    heading("From the raw signal to", "ns per sample", f"`sosfiltfilt`s of {unit / SAMPLES:.1f} ns", "s per 24 h")
     for (up_to,), ns in jmh("Pipeline", "upTo", flags=THOROUGH).items():
-        row(up_to, ns / SAMPLES, ns / usual, ns / reused, ns * 96 / 1e9)
+        row(up_to, ns / SAMPLES, ns / unit, ns * 96 / 1e9)
 
 
 def searches() -> None:
