@@ -53,7 +53,7 @@ def main() -> None:
     # One curve serves all databases, so the farthest from 91 %, the middle of 87 to 95, is brought nearest.
     best = np.abs(coverage - 91).max(axis=1).argmin()
     print(f"TYPICAL_UNCERTAINTY_MS = {scales[best]:.1f}\nUNCERTAINTY_EXPONENT = {exponent:.2f}")
-    print("Held-out marks inside:", ", ".join(f"{name} {share:.1f} %" for name, share in zip(DATABASES, coverage[best])))
+    print("Marks inside:", ", ".join(f"{name} {share:.1f} %" for name, share in zip(DATABASES, coverage[best])))
 
 
 if __name__ == "__main__":
