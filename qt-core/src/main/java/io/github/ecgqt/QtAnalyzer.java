@@ -1,9 +1,11 @@
 package io.github.ecgqt;
 
 import io.github.ecgqt.delineate.Delineator;
+import io.github.ecgqt.delineate.MarkableMethod;
 import io.github.ecgqt.delineate.NeuralDelineator;
 import io.github.ecgqt.delineate.TEndMethod;
 import io.github.ecgqt.delineate.TEndMethods;
+import io.github.ecgqt.delineate.TemplateMethod;
 import io.github.ecgqt.internal.EcgChecks;
 import io.github.ecgqt.internal.Job;
 import io.github.ecgqt.internal.RrLag;

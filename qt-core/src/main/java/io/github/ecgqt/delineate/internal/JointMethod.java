@@ -29,6 +29,10 @@ public abstract class JointMethod<M> {
 
   protected JointMethod() {}
 
-  /** Returns one result per beat wanted. */
+  /**
+   * {@return one result per beat wanted}
+   *
+   * @param task the leads and their beats
+   */
   protected abstract List<JointBeat<M>> markJointly(Task task);
 }
