@@ -116,6 +116,12 @@ public final class MartinezDelineator extends PublishedMethod implements Complet
     return sizes;
   }
 
+  // Spelled out, since the API check takes the inherited default for a missing method.
+  @Override
+  public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
+    return CompleteDelineator.super.findTEnds(signal, fs, rPeaks);
+  }
+
   @Override
   public List<BeatMarks> delineate(double[] signal, double fs, int[] rPeaks) {
     FilteredLead beats =

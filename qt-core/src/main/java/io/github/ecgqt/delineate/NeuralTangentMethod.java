@@ -31,6 +31,12 @@ public final class NeuralTangentMethod extends JointMethod<BeatMarks> implements
     return DEFAULTS;
   }
 
+  // Spelled out, since the API check takes the inherited default for a missing method.
+  @Override
+  public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
+    return Delineator.super.findTEnds(signal, fs, rPeaks);
+  }
+
   @Override
   public List<BeatMarks> delineate(double[] signal, double fs, int[] rPeaks) {
     EcgChecks.beats(signal, fs, rPeaks);
