@@ -1,15 +1,14 @@
 package io.github.ecgqt.delineate;
 
 import io.github.ecgqt.delineate.internal.steps.FilteredLead;
+import io.github.ecgqt.delineate.internal.steps.Slopes;
 import io.github.ecgqt.filter.MovingWindow;
 import io.github.ecgqt.internal.Line;
 import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.wavelet.UndecimatedDwt;
 import io.github.ecgqt.wavelet.Wavelet;
 import io.github.ecgqt.wavelet.internal.Require;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -94,16 +93,14 @@ public final class HaarMethod extends PublishedMethod implements TEndMethod {
     if (from < 0 || length < 3) {
       return Wave.ABSENT;
     }
-    List<Integer> extremes = significantExtremes(Samples.window(details, from, length));
-    if (extremes.isEmpty()) {
+    Slopes extremes = significantExtremes(Samples.window(details, from, length));
+    if (extremes.count() == 0) {
       return Wave.ABSENT;
     }
-    double[] sizes = extremes.stream().mapToDouble(i -> Math.abs(details[from + i])).toArray();
-    int second = Samples.extreme(sizes, 0, sizes.length, 1);
-    second +=
-        second + 1 < sizes.length && sizes[second + 1] > PARTNER_SHARE * sizes[second] ? 1 : 0;
-    int last = from + extremes.get(second);
-    int first = second == 0 ? from : from + extremes.get(second - 1);
+    int second = extremes.largest();
+    second += extremes.size(second + 1) > PARTNER_SHARE * extremes.size(second) ? 1 : 0;
+    int last = from + extremes.sample(second);
+    int first = second == 0 ? from : from + extremes.sample(second - 1);
     return new Wave(
             second == 0 ? from : zeroOfFlank(details, first, -1),
             (first + last) / 2.0,
@@ -111,22 +108,11 @@ public final class HaarMethod extends PublishedMethod implements TEndMethod {
         .shifted(delay);
   }
 
-  /** Equation 1: the extremes above the sliding RMS. Of a run with one sign, the largest stays. */
-  private List<Integer> significantExtremes(double[] d) {
+  /** Equation 1: the extremes above the sliding RMS. */
+  private Slopes significantExtremes(double[] d) {
     double[] threshold =
         MovingWindow.of(Samples.count(settings.get(RMS_SECONDS), FilteredLead.PAPER_FS) + 1).rms(d);
-    List<Integer> extremes = new ArrayList<>();
-    for (int i = 0; i < d.length; i++) {
-      if (Math.abs(d[i]) > threshold[i] && Samples.isPeak(d, i, Math.signum(d[i]))) {
-        int last = extremes.size() - 1;
-        if (last < 0 || d[extremes.get(last)] * d[i] < 0) {
-          extremes.add(i);
-        } else if (Math.abs(d[i]) > Math.abs(d[extremes.get(last)])) {
-          extremes.set(last, i);
-        }
-      }
-    }
-    return extremes;
+    return new Slopes(d, 0, d.length - 1, i -> threshold[i]);
   }
 
   /**

@@ -16,11 +16,12 @@ import java.util.stream.IntStream;
  * Method {@code martinez}: every wave is found by its slopes, the modulus maxima of an undecimated
  * quadratic-spline wavelet transform (Martínez et al. 2004). It is the field's usual yardstick.
  *
- * <p>It works at 250 Hz with no filter. The thresholds and the T window are the authors'. Ours are
- * the P window (250 ms), how far apart the slopes of one wave may be, and the size that a third
- * slope needs to make a T wave biphasic. Beats are pairs of opposite slopes that pass the RMS at
- * the first four scales; the paper's search back is replaced by a threshold that follows the
- * signal. A T wave with a single slope has an end and no peak.
+ * <p>It works at 250 Hz with no filter. The thresholds of the QRS complex and the T wave are the
+ * authors', as is the T window, except that it starts 20 ms after the QRS end and not 50 ms after
+ * S. Ours are the P wave's window (250 ms) and thresholds, how far apart the slopes of one wave may
+ * be, and the size that a third slope needs to make a T wave biphasic. Beats are pairs of opposite
+ * slopes that pass the RMS at the first four scales; the paper's search back is replaced by a
+ * threshold that follows the signal. A T wave with a single slope has an end and no peak.
  *
  * @since 0.2.0
  */
@@ -200,7 +201,7 @@ public final class MartinezDelineator extends PublishedMethod implements Complet
       return new BeatMarks(
           p, qrs, t, slopes.rises(0) ? TPolarity.NEGATIVE : TPolarity.POSITIVE, Double.NaN);
     }
-    int main = slopes.size(largest - 1) > slopes.size(largest + 1) ? largest - 1 : largest;
+    int main = slopes.mainWave();
     int last =
         Math.min(
             main + 2,
@@ -234,8 +235,7 @@ public final class MartinezDelineator extends PublishedMethod implements Complet
     if (slopes.count() < 2) {
       return Wave.ABSENT;
     }
-    int largest = slopes.largest();
-    int main = slopes.size(largest - 1) > slopes.size(largest + 1) ? largest - 1 : largest;
+    int main = slopes.mainWave();
     return new Wave(
         slopes.edge(main, -1, 0.5),
         slopes.peakAfter(main),

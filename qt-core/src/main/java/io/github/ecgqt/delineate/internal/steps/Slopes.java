@@ -2,6 +2,7 @@ package io.github.ecgqt.delineate.internal.steps;
 
 import io.github.ecgqt.internal.Samples;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The modulus maxima of one wavelet scale within a window: the slopes of the waves there. */
@@ -9,25 +10,25 @@ public final class Slopes {
   private final double[] w;
   private final int[] at;
 
-  /** Of a run of maxima with one sign, only the largest is a slope. */
   public Slopes(double[] w, int from, int to, double least) {
+    this(w, from, to, sample -> least);
+  }
+
+  /** Of a run of maxima with one sign, only the largest is a slope. The threshold is by sample. */
+  public Slopes(double[] w, int from, int to, IntToDoubleFunction least) {
     this.w = w;
     int[] found = new int[Math.max(0, to - from + 1)];
     int count = 0;
     for (int i = Math.max(1, from); i <= Math.min(to, w.length - 2); i++) {
-      if (Math.abs(w[i]) > least && Samples.isPeak(w, i, Math.signum(w[i]))) {
+      if (Math.abs(w[i]) > least.applyAsDouble(i) && Samples.isPeak(w, i, Math.signum(w[i]))) {
         if (count == 0 || w[found[count - 1]] * w[i] < 0) {
           found[count++] = i;
-        } else if (Math.abs(w[i]) > size(found[count - 1], w)) {
+        } else if (Math.abs(w[i]) > Math.abs(w[found[count - 1]])) {
           found[count - 1] = i;
         }
       }
     }
     at = Arrays.copyOf(found, count);
-  }
-
-  private static double size(int sample, double[] w) {
-    return Math.abs(w[sample]);
   }
 
   public int count() {
@@ -40,7 +41,7 @@ public final class Slopes {
 
   /** 0 for a slope that does not exist. */
   public double size(int slope) {
-    return slope < 0 || slope >= at.length ? 0 : size(at[slope], w);
+    return slope < 0 || slope >= at.length ? 0 : Math.abs(w[at[slope]]);
   }
 
   public boolean rises(int slope) {
@@ -49,6 +50,12 @@ public final class Slopes {
 
   public int largest() {
     return IntStream.range(0, at.length).reduce((a, b) -> size(b) > size(a) ? b : a).orElse(-1);
+  }
+
+  /** The first slope of the wave that the largest makes with its larger neighbour. */
+  public int mainWave() {
+    int largest = largest();
+    return size(largest - 1) > size(largest + 1) ? largest - 1 : largest;
   }
 
   /** Goes on from a slope to its neighbours, while they are large enough and near enough. */
