@@ -26,10 +26,11 @@ final class Learner {
   private static final int SHARP_STEPS = 38;
   private static final List<Integer> DILATIONS = List.of(1, 3, 7, 1);
 
-  /** The channels at 62.5, 31.25 and 15.6 Hz, and for the beat as a whole. */
-  record Widths(int fine, int middle, int coarse, int whole) {
-    static final Widths LIBRARY = new Widths(12, 16, 24, 32);
-  }
+  // The channels at 62.5, 31.25 and 15.6 Hz, and for the beat as a whole.
+  private static final int FINE = 12;
+  private static final int MIDDLE = 16;
+  private static final int COARSE = 24;
+  private static final int WHOLE = 32;
 
   final Graph graph;
   private final Tensor input = new Tensor(STEPS, 2 * BeatWindows.FOLD + 1);
@@ -38,18 +39,17 @@ final class Learner {
   private final Tensor tHead;
   final Tensor traits;
 
-  Learner(Widths widths, SplittableRandom random) {
+  Learner(SplittableRandom random) {
     graph = new Graph(random);
-    position = new Parameter(widths.coarse(), STEPS / 4, false).randomized(random, 0.1);
-    Tensor fine = graph.relu(convolved(input, widths.fine(), 3, 1));
-    Tensor middle = graph.relu(convolved(fine, widths.middle(), 4, 2));
-    Tensor coarse = graph.relu(graph.plus(convolved(middle, widths.coarse(), 3, 2), position));
+    position = new Parameter(COARSE, STEPS / 4, false).randomized(random, 0.1);
+    Tensor fine = graph.relu(convolved(input, FINE, 3, 1));
+    Tensor middle = graph.relu(convolved(fine, MIDDLE, 4, 2));
+    Tensor coarse = graph.relu(graph.plus(convolved(middle, COARSE, 3, 2), position));
     for (int i = 0; i < DILATIONS.size(); i++) {
       if (i == DILATIONS.size() / 2) {
-        coarse =
-            graph.sum(coarse, pointwise(overview(coarse, widths), widths.coarse()), coarse.steps);
+        coarse = graph.sum(coarse, pointwise(overview(coarse), COARSE), coarse.steps);
       }
-      Layer.Shape shape = new Layer.Shape(widths.coarse(), 3, 1, DILATIONS.get(i));
+      Layer.Shape shape = new Layer.Shape(COARSE, 3, 1, DILATIONS.get(i));
       coarse =
           graph.sum(
               coarse,
@@ -58,14 +58,13 @@ final class Learner {
     }
     traits =
         graph.convolved(
-            overview(coarse, widths), Layer.Shape.pointwise(inFours(Trait.ALL.size())), 1, false);
-    middle = graph.relu(graph.sum(middle, pointwise(coarse, widths.middle()), 2));
-    middle = graph.relu(convolved(middle, widths.middle(), 3, 1));
+            overview(coarse), Layer.Shape.pointwise(inFours(Trait.ALL.size())), 1, false);
+    middle = graph.relu(graph.sum(middle, pointwise(coarse, MIDDLE), 2));
+    middle = graph.relu(convolved(middle, MIDDLE, 3, 1));
     tHead = pointwise(middle, 4 * 3);
-    Tensor early =
-        graph.convolved(middle, Layer.Shape.pointwise(widths.fine()), SHARP_STEPS / 2, true);
+    Tensor early = graph.convolved(middle, Layer.Shape.pointwise(FINE), SHARP_STEPS / 2, true);
     fine = graph.relu(graph.sum(fine, early, 2));
-    sharpHead = pointwise(graph.relu(convolved(fine, widths.fine(), 3, 1)), inFours(2 * 5));
+    sharpHead = pointwise(graph.relu(convolved(fine, FINE, 3, 1)), inFours(2 * 5));
     refresh();
   }
 
@@ -81,8 +80,8 @@ final class Learner {
     return convolved(x, outputs, 1, 1);
   }
 
-  private Tensor overview(Tensor x, Widths widths) {
-    return graph.relu(pointwise(graph.meanOverSteps(x), widths.whole()));
+  private Tensor overview(Tensor x) {
+    return graph.relu(pointwise(graph.meanOverSteps(x), WHOLE));
   }
 
   /** Must follow each change of the weights. */

@@ -42,7 +42,7 @@ public final class Train {
   private static final float DROPOUT = 0.05f;
   private static final double MS_PER_BIN = 8;
   private final SplittableRandom random = new SplittableRandom(1);
-  private final Learner learner = new Learner(Learner.Widths.LIBRARY, random.split());
+  private final Learner learner = new Learner(random.split());
   private final Loss loss = new Loss(learner);
 
   private Train() {}

@@ -23,7 +23,7 @@ class GradientTest {
   @Test
   void backpropagationAgreesWithFiniteDifferences() {
     SplittableRandom random = new SplittableRandom(1);
-    Learner learner = new Learner(Learner.Widths.LIBRARY, random);
+    Learner learner = new Learner(random);
     Loss loss = new Loss(learner);
     List<Example> examples =
         IntStream.range(0, Tensor.LANES)
