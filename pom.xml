@@ -49,6 +49,7 @@
     <ecgqt.data/>
     <jmh.version>1.37</jmh.version>
     <formatter.version>1.28.0</formatter.version>
+    <archunit.version>1.5.1</archunit.version>
   </properties>
 
   <dependencyManagement>

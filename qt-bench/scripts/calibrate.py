@@ -1,8 +1,8 @@
 #!/usr/bin/python3
 """Fits the curve from the network's spread to the T end's 90 % interval, by cross-validation within train.
 
-Prints the two constants of NetworkMarks.java. Build qt-bench first. Each fold's network is trained unless
-its weights are in the work folder.
+Prints the two constants of NetworkMarks.java. Build qt-bench first. Each fold's networks are trained unless
+their weights are in the work folder.
 """
 import argparse
 import io
@@ -14,7 +14,8 @@ import numpy as np
 JAR = Path(__file__).resolve().parents[1] / "target/benchmarks.jar"
 RESOURCE = "io/github/ecgqt/delineate/internal/network/network.bin"
 DATABASES = ("QTDB", "LUDB", "RDB")
-TYPICAL_SPREAD_MS, FOLDS, STEPS = 28, 4, ("20000", "2000", "0")
+TYPICAL_SPREAD_MS, FOLDS, MOST_COVERAGE = 28, 4, 94
+NETWORKS_AND_STEPS = (3, 18000, 2500)
 
 
 def java(classpath: str, main: str, *args: object) -> str:
@@ -23,11 +24,11 @@ def java(classpath: str, main: str, *args: object) -> str:
 
 
 def held_out(data: Path, work: Path, fold: int) -> np.ndarray:
-    """Rows of database, error in ms and spread in ms, from a network that has not seen the records."""
+    """Rows of database, error in ms and spread in ms, from networks that have not seen the records."""
     folder = work / f"cv{fold}"
     if not (folder / RESOURCE).exists():
         (folder / RESOURCE).parent.mkdir(parents=True, exist_ok=True)
-        java(str(JAR), "Train", data, f"fit{fold}", folder / RESOURCE, *STEPS)
+        java(str(JAR), "Train", data, f"fit{fold}", folder / RESOURCE, *NETWORKS_AND_STEPS)
     # The folder comes first on the class path, so the library loads the fold's weights.
     return np.loadtxt(io.StringIO(java(f"{folder}:{JAR}", "Spreads", data, f"holdout{fold}")), delimiter=",")
 
@@ -50,8 +51,8 @@ def main() -> None:
     ratios = [np.abs(part[:, 1]) / (part[:, 2] / TYPICAL_SPREAD_MS) ** exponent for part in by_database]
     scales = np.arange(10, 60, 0.1)
     coverage = np.array([[100 * np.mean(ratio <= scale) for ratio in ratios] for scale in scales])
-    # One curve serves all databases, so the farthest from 91 %, the middle of 87 to 95, is brought nearest.
-    best = np.abs(coverage - 91).max(axis=1).argmin()
+    # One curve serves all databases. Too narrow is the worse fault, so it is as wide as the best-marked one allows.
+    best = np.flatnonzero(coverage.max(axis=1) <= MOST_COVERAGE)[-1]
     print(f"TYPICAL_UNCERTAINTY_MS = {scales[best]:.1f}\nUNCERTAINTY_EXPONENT = {exponent:.2f}")
     print("Marks inside:", ", ".join(f"{name} {share:.1f} %" for name, share in zip(DATABASES, coverage[best])))
 

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Runs the network's weights in plain NumPy, and rewrites the cases that NetworkTest.java holds the library to."""
+"""Runs the networks' weights in plain NumPy, and rewrites the cases that NetworkTest.java holds the library to."""
 from pathlib import Path
 from typing import BinaryIO
 
@@ -7,7 +7,7 @@ import numpy as np
 
 CORE = Path(__file__).resolve().parents[2] / "qt-core/src"
 FOLDER = "resources/io/github/ecgqt/delineate/internal/network"
-LENGTH, STEPS, SHARP_STEPS, TRAITS = 336, 84, 38, 5
+CHANNELS, STEPS, SHARP_STEPS, TRAITS = 11, 84, 38, 5
 # The bins of two samples in which each point may lie, as in Fiducial.java.
 RANGES = [(0, 44), (0, 48), (0, 50), (24, 52), (46, 76), (48, 152), (52, 164), (56, 168)]
 LAYERS = ("stem down_middle down_coarse context_1 context_3 overview from_overview late_7 late_1 summary traits "
@@ -21,7 +21,8 @@ class Network:
             shape = np.frombuffer(file.read(12), ">i4")
             weights = np.frombuffer(file.read(4 * shape.prod()), ">f4").reshape(shape)
             self.layers[name] = weights, np.frombuffer(file.read(4 * shape[0]), ">f4")
-        self.position = np.frombuffer(file.read(), ">f4").reshape(-1, STEPS // 4)
+        shape = np.array([len(self.layers["down_coarse"][1]), STEPS // 4])
+        self.position = np.frombuffer(file.read(4 * shape.prod()), ">f4").reshape(shape)
 
     def conv(self, name: str, x: np.ndarray, stride: int = 1, dilation: int = 1) -> np.ndarray:
         weights, bias = self.layers[name]
@@ -30,10 +31,9 @@ class Network:
         parts = [weights[:, :, k] @ padded[:, k * dilation:k * dilation + x.shape[1]:stride] for k in range(taps)]
         return np.sum(parts, axis=0) + bias[:, None]
 
-    def run(self, inputs: np.ndarray) -> np.ndarray:
-        """Returns each point's median in samples, and then the traits' log odds."""
-        folded = [part.reshape(STEPS, -1).T for part in np.split(inputs, [LENGTH, 2 * LENGTH])]
-        fine = relu(self.conv("stem", np.vstack(folded)))
+    def run(self, inputs: np.ndarray) -> list[np.ndarray]:
+        """Returns each point's distribution over its bins, and then the traits' log odds."""
+        fine = relu(self.conv("stem", inputs.reshape(CHANNELS, STEPS)))
         middle = relu(self.conv("down_middle", fine, stride=2))
         coarse = relu(self.conv("down_coarse", middle, stride=2) + self.position)
         for dilation in (1, 3):
@@ -46,25 +46,33 @@ class Network:
         fine = relu(fine + self.conv("up_fine", middle).repeat(2, axis=1))[:, :SHARP_STEPS]
         sharp = self.conv("sharp_head", relu(self.conv("mix_fine", fine)))[:10]
         logits = [part.T.ravel() for part in np.split(sharp, 5) + np.split(self.conv("t_head", middle), 3)]
-        medians = [first + median(row[first:end]) for row, (first, end) in zip(logits, RANGES)]
-        return np.concatenate([2 * np.array(medians) - 0.5, traits[:TRAITS, 0]])
+        return [softmax(row[first:end]) for row, (first, end) in zip(logits, RANGES)] + [traits[:TRAITS, 0]]
 
 
 def relu(x: np.ndarray) -> np.ndarray:
     return np.maximum(x, 0)
 
 
-def median(logits: np.ndarray) -> float:
-    """In bins, from the start of the first."""
-    mass = np.concatenate([[0], np.exp(logits - logits.max()).cumsum()])
-    return float(np.interp(mass[-1] / 2, mass, np.arange(len(mass))))
+def softmax(logits: np.ndarray) -> np.ndarray:
+    odds = np.exp(logits - logits.max())
+    return odds / odds.sum()
+
+
+def opinion(networks: list[Network], inputs: np.ndarray) -> np.ndarray:
+    """The median in samples of each point's mean distribution, and then the traits' mean log odds."""
+    *masses, traits = (np.mean(outputs, axis=0) for outputs in zip(*(network.run(inputs) for network in networks)))
+    medians = [first + np.interp(0.5, np.append(0, mass.cumsum()), np.arange(len(mass) + 1))
+               for mass, (first, _) in zip(masses, RANGES)]
+    return np.concatenate([2 * np.array(medians) - 0.5, traits])
 
 
 def main() -> None:
+    networks = []
     with open(CORE / "main" / FOLDER / "network.bin", "rb") as file:
-        network = Network(file)
-    inputs = np.sin(np.random.default_rng(1).normal(size=(5, 2 * LENGTH + STEPS)).cumsum(axis=1))
-    rows = np.array([np.concatenate([row, network.run(row)]) for row in inputs])
+        while file.peek(1):
+            networks.append(Network(file))
+    inputs = np.sin(np.random.default_rng(1).normal(size=(5, CHANNELS * STEPS)).cumsum(axis=1))
+    rows = np.array([np.concatenate([row, opinion(networks, row)]) for row in inputs])
     np.savetxt(CORE / "test" / FOLDER / "network-parity.txt", rows, fmt="%.6g",
                header=f"By network.py, NumPy {np.__version__}")
 

@@ -58,6 +58,16 @@ public final class QtAnalyzer {
   }
 
   /**
+   * {@return whether a signal of some rate can be analysed, which holds from 100 Hz to 10 kHz}
+   *
+   * @param fs the sampling rate in Hz
+   * @since 0.2.0
+   */
+  public static boolean acceptsRate(double fs) {
+    return EcgChecks.isRate(fs);
+  }
+
+  /**
    * Takes the T ends from another method. R peaks and all other marks stay the default's, so
    * methods compare on equal terms. Of several leads' T ends, the weighted median is taken. A
    * {@link TemplateMethod} builds one template per lead, from the first chunk with 15 beats.

@@ -198,10 +198,14 @@ class SickHeartsTest {
       QtAnalysis analysis =
           QtAnalyzer.withDefaults().withRrLagSeconds(lagSeconds).analyze(new double[][] {x}, FS);
       assertEquals(Set.of(QtNote.PAUSE), analysis.summary().notes());
+      QtSummary with = analysis.summary();
+      QtSummary without = analyze(whole).summary();
       assertEquals(
-          analyze(whole).summary().qtcMs(QtCorrection.FRIDERICIA),
-          analysis.summary().qtcMs(QtCorrection.FRIDERICIA),
-          1.5);
+          without.qtcMs(QtCorrection.FRIDERICIA) - without.qtMs(),
+          with.qtcMs(QtCorrection.FRIDERICIA) - with.qtMs(),
+          0.5);
+      // The template loses a beat, and the P wave after another.
+      assertEquals(without.qtMs(), with.qtMs(), 2);
       assertFalse(analysis.summary().leftOut().containsKey(BeatStatus.ECTOPIC));
     }
   }

@@ -8,11 +8,12 @@ import io.github.ecgqt.cli.internal.command.MeasureCommand;
 import io.github.ecgqt.cli.internal.command.StudyCommand;
 import io.github.ecgqt.cli.internal.run.CommandFailure;
 import io.github.ecgqt.cli.internal.run.Messages;
-import io.github.ecgqt.wfdb.internal.PendingFile;
+import io.github.ecgqt.wfdb.PendingFile;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -24,16 +25,10 @@ import picocli.CommandLine.Command;
     description = "Measures the QT interval in an ECG. Not a medical device.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
-    scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {
-      DemoCommand.class,
-      MeasureCommand.class,
-      StudyCommand.class,
-      EvaluateCommand.class,
-      ConvertCommand.class,
-      InfoCommand.class
-    })
+    scope = CommandLine.ScopeType.INHERIT)
 public final class Main {
+  private static final List<String> COMMANDS =
+      List.of("demo", "measure", "study", "evaluate", "convert", "info");
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override
@@ -55,6 +50,8 @@ public final class Main {
    */
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
+    // No option has these types, and their classes are slow to load.
+    System.setProperty("picocli.converters.excludes", "java.(time|sql).*");
     Runtime.getRuntime().addShutdownHook(new Thread(PendingFile::discardAll));
     // System.out would hide a failed write.
     System.exit(
@@ -67,7 +64,7 @@ public final class Main {
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
     int code =
-        new CommandLine(new Main())
+        parserFor(args)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -97,5 +94,30 @@ public final class Main {
     }
     err.flush();
     return code;
+  }
+
+  /**
+   * Reading a command's options takes a good part of a short run, so a command that is named stands
+   * alone.
+   */
+  private static CommandLine parserFor(String[] args) {
+    CommandLine parser = new CommandLine(new Main());
+    for (String name :
+        args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+      parser.addSubcommand(command(name));
+    }
+    return parser;
+  }
+
+  private static Object command(String name) {
+    return switch (name) {
+      case "demo" -> new DemoCommand();
+      case "measure" -> new MeasureCommand();
+      case "study" -> new StudyCommand();
+      case "evaluate" -> new EvaluateCommand();
+      case "convert" -> new ConvertCommand();
+      case "info" -> new InfoCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 }

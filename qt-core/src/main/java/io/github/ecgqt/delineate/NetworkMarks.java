@@ -7,8 +7,8 @@ import io.github.ecgqt.delineate.internal.network.Reading;
 final class NetworkMarks {
   // From qt-bench/scripts/calibrate.py.
   private static final double TYPICAL_SPREAD_MS = 28;
-  private static final double TYPICAL_UNCERTAINTY_MS = 32.1;
-  private static final double UNCERTAINTY_EXPONENT = 1.35;
+  private static final double TYPICAL_UNCERTAINTY_MS = 32.9;
+  private static final double UNCERTAINTY_EXPONENT = 1.25;
 
   private static final double LEAST_P_PRESENCE = 0.5;
 
@@ -67,7 +67,8 @@ final class NetworkMarks {
   /** The points are read independently. Where they are out of order, the T end has the say. */
   private static Wave tWave(Reading reading, double qrsEnd, double next) {
     double end = reading.position(Fiducial.T_END);
-    if (!(qrsEnd + 1 < end && end < next - 1)) {
+    boolean endsBetweenComplexes = qrsEnd + 1 < end && end < next - 1;
+    if (!endsBetweenComplexes) {
       return Wave.ABSENT;
     }
     double peak = reading.position(Fiducial.T_PEAK);

@@ -50,8 +50,7 @@ public final class NeuralDelineator extends JointMethod<BeatMarks> implements De
   @Override
   public List<BeatMarks> delineate(double[] signal, double fs, int[] rPeaks) {
     EcgChecks.beats(signal, fs, rPeaks);
-    List<Reading> readings =
-        LeadReader.read(new Lead(signal, fs), rPeaks, 0, rPeaks.length).readings();
+    List<Reading> readings = LeadReader.read(new Lead(signal, fs), rPeaks);
     return IntStream.range(0, rPeaks.length)
         .mapToObj(beat -> NetworkMarks.of(readings.get(beat), rPeaks, beat))
         .toList();
@@ -85,7 +84,7 @@ public final class NeuralDelineator extends JointMethod<BeatMarks> implements De
     EcgChecks.leads(leads);
     EcgChecks.beats(leads[0], fs, rPeaks);
     Require.within("from", from, 0, Require.within("to", to, 0, rPeaks.length));
-    return markJointly(new Task(Stretch.of(leads, fs), rPeaks, from, to, executor)).stream()
+    return markJointly(new Task(Stretch.of(leads, fs), rPeaks, from, to, 0, executor)).stream()
         .map(
             beat ->
                 new FusedBeat(

@@ -41,7 +41,7 @@ public final class NeuralTangentMethod extends JointMethod<BeatMarks> implements
   public List<BeatMarks> delineate(double[] signal, double fs, int[] rPeaks) {
     EcgChecks.beats(signal, fs, rPeaks);
     Stretch stretch = Stretch.of(new double[][] {signal}, fs);
-    return markJointly(new Task(stretch, rPeaks, 0, rPeaks.length, Job.SAME_THREAD)).stream()
+    return markJointly(new Task(stretch, rPeaks, 0, rPeaks.length, 0, Job.SAME_THREAD)).stream()
         .map(JointBeat::marks)
         .toList();
   }

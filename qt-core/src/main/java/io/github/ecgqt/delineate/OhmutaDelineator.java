@@ -76,8 +76,7 @@ public final class OhmutaDelineator extends PublishedMethod implements CompleteD
           double[][] w = transform(x);
           return TallPeaks.of(
                   w[R_SCALE], R_THRESHOLD, Samples.count(REFRACTORY_SECONDS, FilteredLead.PAPER_FS))
-              .filter(
-                  i -> !(w[UNIT_SCALE][i] < w[R_SCALE][i] && w[R_SCALE][i] < w[R_SCALE + 1][i]));
+              .filter(i -> w[UNIT_SCALE][i] >= w[R_SCALE][i] || w[R_SCALE][i] >= w[R_SCALE + 1][i]);
         });
   }
 

@@ -41,6 +41,7 @@ public record BeatCounts(int matched, int manual, int automatic) {
    * @param other the second
    */
   public BeatCounts plus(BeatCounts other) {
+    Require.notNull("other", other);
     return new BeatCounts(
         matched + other.matched, manual + other.manual, automatic + other.automatic);
   }

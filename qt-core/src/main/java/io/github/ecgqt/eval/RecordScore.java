@@ -114,6 +114,7 @@ public final class RecordScore {
    * @param lead its index
    */
   public List<MarkPair> pairs(Measure measure, int lead) {
+    Require.notNull("measure", measure);
     return pairs(measure, byLead.get(Require.within("lead", lead, 0, leadCount() - 1)));
   }
 
@@ -125,6 +126,8 @@ public final class RecordScore {
    * @param protocol how the leads count
    */
   public List<List<MarkPair>> traces(Measure measure, Protocol protocol) {
+    Require.notNull("measure", measure);
+    Require.notNull("protocol", protocol);
     List<List<MarkPair>> leads = byLead.stream().map(matches -> pairs(measure, matches)).toList();
     if (protocol != Protocol.SINGLE && !sharedMarks) {
       return List.of();

@@ -95,6 +95,9 @@ public final class Gaps {
    * @param to the last sample
    */
   public boolean touch(double from, double to) {
+    if (missing.isEmpty()) {
+      return false;
+    }
     int first = Math.max(0, (int) Math.floor(from));
     int last = Math.min(missing.length() - 1, (int) Math.ceil(to));
     return first <= last && !missing.get(first, last + 1).isEmpty();

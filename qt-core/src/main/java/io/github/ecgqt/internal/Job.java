@@ -1,14 +1,17 @@
 package io.github.ecgqt.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Work handed to the caller's executor. Whoever waits for it runs it if nobody has begun to, so
@@ -22,6 +25,9 @@ public final class Job<T> {
 
   private final FutureTask<T> task;
 
+  /** Emptied once the task is taken. A busy executor's queue would else keep every result alive. */
+  private final AtomicReference<@Nullable Runnable> waiting;
+
   /**
    * Starts the work.
    *
@@ -30,9 +36,18 @@ public final class Job<T> {
    */
   public Job(Executor executor, Supplier<T> work) {
     task = new FutureTask<>(work::get);
+    AtomicReference<@Nullable Runnable> ticket = new AtomicReference<>(task);
+    waiting = ticket;
     try {
-      executor.execute(task);
+      executor.execute(() -> runOnce(ticket));
     } catch (RejectedExecutionException full) {
+      runOnce(ticket);
+    }
+  }
+
+  private static void runOnce(AtomicReference<@Nullable Runnable> ticket) {
+    Runnable task = ticket.getAndSet(null);
+    if (task != null) {
       task.run();
     }
   }
@@ -46,6 +61,9 @@ public final class Job<T> {
    * @param work what to do for an index
    */
   public static <T> List<T> forEachIndex(Executor executor, int count, IntFunction<T> work) {
+    if (count == 1) {
+      return Collections.singletonList(work.apply(0));
+    }
     List<Job<T>> jobs = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int index = i;
@@ -60,7 +78,7 @@ public final class Job<T> {
 
   /** {@return the result, once it is there; what the work threw is thrown here} */
   public T result() {
-    task.run();
+    runOnce(waiting);
     try {
       return task.get();
     } catch (InterruptedException e) {

@@ -139,8 +139,13 @@ public final class Samples {
    * @param to the last sample
    */
   public static double range(double[] x, int from, int to) {
-    int top = extreme(x, from, to, 1);
-    return top < 0 ? 0 : x[top] - x[extreme(x, from, to, -1)];
+    double top = Double.NEGATIVE_INFINITY;
+    double bottom = Double.POSITIVE_INFINITY;
+    for (int i = Math.max(0, from), last = Math.min(x.length - 1, to); i <= last; i++) {
+      top = x[i] > top ? x[i] : top;
+      bottom = x[i] < bottom ? x[i] : bottom;
+    }
+    return top < bottom ? 0 : top - bottom;
   }
 
   /**

@@ -7,6 +7,8 @@ public final class Stats {
   /** Turns a median absolute deviation into the SD of a normal distribution. */
   private static final double MAD_TO_SD = 1.4826;
 
+  private static final int GOLDEN_RATIO = 0x9E3779B9;
+
   private Stats() {}
 
   /**
@@ -95,9 +97,15 @@ public final class Stats {
     if (values.length == 0) {
       return Double.NaN;
     }
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    return Samples.at(sorted, share * (sorted.length - 1));
+    double[] parted = values.clone();
+    double rank = share * (parted.length - 1);
+    int below = (int) rank;
+    double low = select(parted, parted.length, below);
+    if (rank == below) {
+      return low;
+    }
+    partition(parted, below + 1, parted.length, below + 1);
+    return low + (rank - below) * (parted[below + 1] - low);
   }
 
   /**
@@ -168,7 +176,10 @@ public final class Stats {
     int low = from;
     int high = to - 1;
     while (low < high) {
-      double pivot = values[(low + high) >>> 1];
+      // A scrambled place, since the middle one is the worst for values that rise and fall.
+      double pivot =
+          values[
+              low + (int) ((high - low + 1L) * (((low + 31 * high) * GOLDEN_RATIO) >>> 1) >>> 31)];
       int i = low;
       int j = high;
       while (i <= j) {
@@ -192,5 +203,15 @@ public final class Stats {
         return;
       }
     }
+  }
+
+  /**
+   * {@return whether a value is known to be above a limit; NaN is not}
+   *
+   * @param value any
+   * @param limit any
+   */
+  public static boolean isKnownAbove(double value, double limit) {
+    return value > limit;
   }
 }

@@ -61,7 +61,8 @@ record BeatSelection(List<Integer> indices, Set<QtNote> notes) {
             i ->
                 statuses.contains(beats.get(i).status())
                     && Double.isFinite(beats.get(i).qtMs())
-                    && !(beats.get(i).marks().tEndUncertaintyMs() > MOST_UNCERTAINTY_MS))
+                    && !Stats.isKnownAbove(
+                        beats.get(i).marks().tEndUncertaintyMs(), MOST_UNCERTAINTY_MS))
         .boxed()
         .toList();
   }

@@ -40,10 +40,13 @@ public final class QtSummary {
   private final double rrMs;
   private final double correctionRrMs;
   private final double qtMs;
+  private final double qtTangentMs;
+  private final double qrsMs;
+  private final double uncertaintyMs;
   private final int leadCount;
 
   private QtSummary(List<Beat> beats, double seconds) {
-    double[] intervals = beats.stream().mapToDouble(Beat::cycleMs).toArray();
+    double[] intervals = valuesOf(beats, Beat::cycleMs);
     sparse = coverTooLittle(intervals, seconds);
     BeatSelection selection = sparse ? BeatSelection.NONE : BeatSelection.of(beats);
     beatCount = beats.size();
@@ -58,8 +61,11 @@ public final class QtSummary {
             : selection.indices();
 
     rrMs = prevailing(intervals, timed);
-    correctionRrMs = prevailing(beats.stream().mapToDouble(Beat::correctionRrMs).toArray(), timed);
+    correctionRrMs = prevailing(valuesOf(beats, Beat::correctionRrMs), timed);
     qtMs = median(Beat::qtMs);
+    qtTangentMs = medianIfCommon(Beat::qtTangentMs, 0.5);
+    qrsMs = median(Beat::qrsMs);
+    uncertaintyMs = median(beat -> beat.marks().tEndUncertaintyMs());
     notes.addAll(selection.notes());
     notes.addAll(SummaryNotes.of(beats, this));
   }
@@ -80,6 +86,7 @@ public final class QtSummary {
    *
    * @param beats consecutive beats, which may be none
    * @param seconds the time that was searched
+   * @throws IllegalArgumentException if that is negative or not finite
    * @since 0.2.0
    */
   public static QtSummary of(List<Beat> beats, double seconds) {
@@ -95,16 +102,23 @@ public final class QtSummary {
 
   private static double prevailing(double[] intervals, List<Integer> at) {
     double[] means = new double[at.size()];
-    Arrays.setAll(
-        means,
-        i ->
-            Stats.mean(
-                Stats.finite(
-                    Arrays.copyOfRange(
-                        intervals,
-                        Math.max(0, at.get(i) - INTERVALS_PER_SIDE + 1),
-                        Math.min(intervals.length, at.get(i) + INTERVALS_PER_SIDE + 1)))));
+    for (int i = 0; i < means.length; i++) {
+      means[i] = meanAround(intervals, at.get(i));
+    }
     return Stats.median(Stats.finite(means));
+  }
+
+  private static double meanAround(double[] intervals, int beat) {
+    double sum = 0;
+    int count = 0;
+    int last = Math.min(intervals.length - 1, beat + INTERVALS_PER_SIDE);
+    for (int i = Math.max(0, beat - INTERVALS_PER_SIDE + 1); i <= last; i++) {
+      if (Double.isFinite(intervals[i])) {
+        sum += intervals[i];
+        count++;
+      }
+    }
+    return sum / count;
   }
 
   /** {@return whether there is a QT} */
@@ -197,7 +211,7 @@ public final class QtSummary {
    * @since 0.2.0
    */
   public double qtTangentMs() {
-    return medianIfCommon(Beat::qtTangentMs, 0.5);
+    return qtTangentMs;
   }
 
   /**
@@ -220,7 +234,7 @@ public final class QtSummary {
    * @since 0.2.0
    */
   public double qtcWideQrsMs() {
-    double qrsMs = median(Beat::qrsMs);
+
     return qrsMs >= SummaryNotes.WIDE_QRS_MS
         ? qtMs - 155 * (correctionRrMs / 1000 - 1) - 0.93 * (qrsMs - 139) - 22
         : Double.NaN;
@@ -255,7 +269,7 @@ public final class QtSummary {
    * they do not average out}
    */
   public double uncertaintyMs() {
-    return median(beat -> beat.marks().tEndUncertaintyMs());
+    return uncertaintyMs;
   }
 
   /**
@@ -278,8 +292,16 @@ public final class QtSummary {
     return Stats.robustSd(values(value));
   }
 
+  static double[] valuesOf(List<Beat> beats, ToDoubleFunction<Beat> value) {
+    double[] values = new double[beats.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = value.applyAsDouble(beats.get(i));
+    }
+    return values;
+  }
+
   private double[] values(ToDoubleFunction<Beat> value) {
-    return Stats.finite(counted.stream().mapToDouble(value).toArray());
+    return Stats.finite(valuesOf(counted, value));
   }
 
   /**
@@ -302,7 +324,8 @@ public final class QtSummary {
             IntStream.range(0, leadCount)
                 .filter(
                     lead ->
-                        !(median(beat -> beat.leadUncertaintyMs(lead)) > MOST_LEAD_UNCERTAINTY_MS))
+                        !Stats.isKnownAbove(
+                            median(beat -> beat.leadUncertaintyMs(lead)), MOST_LEAD_UNCERTAINTY_MS))
                 .mapToDouble(lead -> byLead[lead])
                 .toArray());
     return sure.length < 2 ? Double.NaN : Samples.range(sure, 0, sure.length);
@@ -311,6 +334,10 @@ public final class QtSummary {
   /** {@return the counted beat that is nearest to the summary in QT and RR} */
   public Optional<Beat> representativeBeat() {
     return counted.stream().min(Comparator.comparingDouble(this::distance));
+  }
+
+  double qrsMs() {
+    return qrsMs;
   }
 
   /** QT changes by about a fifth of a change in RR, so that weighs the two alike. */

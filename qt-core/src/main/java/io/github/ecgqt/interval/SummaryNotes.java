@@ -1,7 +1,6 @@
 package io.github.ecgqt.interval;
 
 import io.github.ecgqt.internal.Stats;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -18,15 +17,18 @@ final class SummaryNotes {
 
   private static final double LEAST_SHARE_PACED = 0.1;
   private static final double TANGENT_LATER_MS = 20;
-  private static final double MOST_SHARE_DISTURBED = 0.28;
+  private static final double MOST_SHARE_DISTURBED = 0.25;
 
   /** So many usable beats, as a number and as a share, make up for the disturbed ones. */
   private static final int PLENTY = 15;
 
-  private static final double PLENTY_SHARE = 0.4;
+  private static final double PLENTY_SHARE = 0.35;
   private static final double MOST_SHARE_DOUBTFUL = 0.7;
   private static final double MOST_UNCERTAINTY_MS = 82;
   private static final double MOST_SCATTER_MS = 20;
+
+  /** The median of many beats bears more. */
+  private static final double MOST_SCATTER_OF_PLENTY_MS = 35;
 
   private SummaryNotes() {}
 
@@ -44,7 +46,7 @@ final class SummaryNotes {
     note.accept(
         QtNote.IRREGULAR_RHYTHM,
         typicalChange(beats, Beat::cycleMs) > IRREGULAR_SHARE * summary.rrMs());
-    note.accept(QtNote.WIDE_QRS, summary.median(Beat::qrsMs) >= WIDE_QRS_MS);
+    note.accept(QtNote.WIDE_QRS, summary.qrsMs() >= WIDE_QRS_MS);
     note.accept(
         QtNote.LOW_CONFIDENCE, highPass || (summary.isMeasurable() && isDoubtful(beats, summary)));
     note.accept(QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER, hasRate && fibrillates(beats));
@@ -76,10 +78,11 @@ final class SummaryNotes {
 
   /** The median size of a value's change from one beat to the next. */
   private static double typicalChange(List<Beat> beats, ToDoubleFunction<Beat> value) {
-    double[] changes = new double[Math.max(0, beats.size() - 1)];
-    Arrays.setAll(
-        changes,
-        i -> Math.abs(value.applyAsDouble(beats.get(i + 1)) - value.applyAsDouble(beats.get(i))));
+    double[] values = QtSummary.valuesOf(beats, value);
+    double[] changes = new double[Math.max(0, values.length - 1)];
+    for (int i = 0; i < changes.length; i++) {
+      changes[i] = Math.abs(values[i + 1] - values[i]);
+    }
     return Stats.median(Stats.finite(changes));
   }
 
@@ -92,7 +95,8 @@ final class SummaryNotes {
     return (!plenty && disturbed > MOST_SHARE_DISTURBED * beats.size())
         || doubtful > MOST_SHARE_DOUBTFUL * beats.size()
         || summary.uncertaintyMs() > MOST_UNCERTAINTY_MS
-        || typicalChange(summary.countedBeats(), Beat::qtMs) > MOST_SCATTER_MS;
+        || typicalChange(summary.countedBeats(), Beat::qtMs)
+            > (plenty ? MOST_SCATTER_OF_PLENTY_MS : MOST_SCATTER_MS);
   }
 
   private static boolean fibrillates(List<Beat> beats) {
@@ -114,7 +118,7 @@ final class SummaryNotes {
    */
   private static boolean isImplausible(QtSummary summary) {
     double qtc = summary.qtcMs(QtCorrection.FRIDERICIA);
-    double qrs = summary.median(Beat::qrsMs);
+    double qrs = summary.qrsMs();
     double bpm = summary.heartRateBpm();
     boolean tooShort =
         summary.qtcMs(QtCorrection.BAZETT) < 345 && (qtc < 300 || (qrs < 65 && qtc < 330));

@@ -13,6 +13,7 @@ import io.github.ecgqt.synthetic.QrsShape;
 import io.github.ecgqt.synthetic.SyntheticEcg;
 import io.github.ecgqt.synthetic.SyntheticRecording;
 import io.github.ecgqt.synthetic.TShape;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
@@ -152,5 +153,31 @@ class NeuralDelineatorTest {
                         .mapToDouble(BeatMarks::tEndUncertaintyMs)
                         .toArray()));
     assertTrue(uncertainty.applyAsDouble(0.08) > 1.3 * uncertainty.applyAsDouble(0.002));
+  }
+
+  @Test
+  void aLastBeatThatIsCutOffDoesNotHarmItsLikes() {
+    SyntheticRecording ecg = Ecgs.PLAIN.withHeartRateBpm(42).withQtMs(520).generate();
+    int[] r = Arrays.copyOf(ecg.rPeaks(), 6);
+    int[] whole = TEnd.detect(ecg.lead(0), 500, r);
+    for (int end = r[5] + 40; end < whole[5] - 10; end += 9) {
+      int[] cut = TEnd.detect(Arrays.copyOf(ecg.lead(0), end), 500, r);
+      Ecgs.assertNear(Arrays.copyOf(whole, 5), Arrays.copyOf(cut, 5), 3);
+      assertEquals(TEnd.NOT_FOUND, cut[5]);
+    }
+  }
+
+  /** The beats share one template, whose reading must not pull any of them toward the others. */
+  @ParameterizedTest
+  @CsvSource({"8", "30", "-50", "120"})
+  void oneBeatWithAnotherQtKeepsIt(double longerMs) {
+    SyntheticEcg usual = Ecgs.PLAIN.withHeartRateBpm(60).withQtMs(400);
+    SyntheticRecording ecg = usual.generate();
+    double[] other = usual.withQtMs(400 + longerMs).generate().lead(0);
+    int[] r = ecg.rPeaks();
+    double[] x = Ecgs.with(ecg.lead(0), r[4], r[4] + 340, i -> other[i]);
+    List<BeatMarks> marks = NEURAL.delineate(x, 500, r);
+    assertEquals(
+        longerMs, marks.get(4).qtMs(500) - marks.get(2).qtMs(500), 2 + 0.1 * Math.abs(longerMs));
   }
 }

@@ -30,7 +30,7 @@ public enum Boundary {
    * @param index any sample number
    */
   public double sample(double[] signal, int index) {
-    int n = signal.length;
+    int n = Require.notNull("signal", signal).length;
     if (index >= 0 && index < n) {
       return signal[index];
     }
@@ -64,7 +64,8 @@ public enum Boundary {
    * @param out the array to fill
    */
   public void copy(double[] signal, int from, double[] out) {
-    int first = Math.min(out.length, Math.max(0, -from));
+    Require.notNull("signal", signal);
+    int first = Math.min(Require.notNull("out", out).length, Math.max(0, -from));
     int end = Math.max(first, Math.min(out.length, signal.length - from));
     for (int i = 0; i < first; i++) {
       out[i] = sample(signal, from + i);

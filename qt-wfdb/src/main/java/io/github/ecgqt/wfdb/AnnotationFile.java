@@ -2,9 +2,7 @@ package io.github.ecgqt.wfdb;
 
 import io.github.ecgqt.wfdb.internal.Arguments;
 import io.github.ecgqt.wfdb.internal.Bytes;
-import io.github.ecgqt.wfdb.internal.CsvCells;
 import io.github.ecgqt.wfdb.internal.Numbers;
-import io.github.ecgqt.wfdb.internal.PendingFile;
 import io.github.ecgqt.wfdb.internal.Problems;
 import io.github.ecgqt.wfdb.internal.format.wfdb.MitFormat;
 import java.io.IOException;
@@ -82,7 +80,7 @@ public record AnnotationFile(List<String> notes, List<Annotation> annotations) {
    * @param hz the rate in which they count
    */
   public AnnotationFile withTimeResolutionHz(double hz) {
-    if (!(hz > 0 && Double.isFinite(hz))) {
+    if (!Arguments.isPositive(hz)) {
       throw new IllegalArgumentException("hz is " + hz + ", but must be above 0");
     }
     return new AnnotationFile(

@@ -1,5 +1,6 @@
 package io.github.ecgqt.wfdb;
 
+import io.github.ecgqt.wfdb.internal.Arguments;
 import io.github.ecgqt.wfdb.internal.Units;
 
 /**
@@ -20,7 +21,7 @@ public record Channel(String name, String unit, double fs, long length) {
    * @param length at least 0
    */
   public Channel {
-    if (name.isEmpty() || !(fs > 0 && Double.isFinite(fs)) || length < 0) {
+    if (name.isEmpty() || !Arguments.isPositive(fs) || length < 0) {
       throw new IllegalArgumentException(
           "name, fs and length are '"
               + name

@@ -1,5 +1,6 @@
 package io.github.ecgqt.wfdb;
 
+import io.github.ecgqt.wfdb.internal.Arguments;
 import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.Numbers;
 import io.github.ecgqt.wfdb.internal.Storage;
@@ -31,7 +32,7 @@ public final class ReadOptions {
    * @param fs the sampling rate in Hz
    */
   public ReadOptions withFs(double fs) {
-    if (!(fs > 0 && Double.isFinite(fs))) {
+    if (!Arguments.isPositive(fs)) {
       throw new IllegalArgumentException("fs is " + fs + ", but must be above 0 Hz");
     }
     return new ReadOptions(fs, charset, decimalMark);

@@ -3,16 +3,11 @@ package io.github.ecgqt.bench.learn;
 import io.github.ecgqt.bench.train.Example;
 import io.github.ecgqt.delineate.internal.network.BeatWindows;
 import io.github.ecgqt.delineate.internal.network.Fiducial;
+import io.github.ecgqt.delineate.internal.network.NetworkInput;
 import io.github.ecgqt.delineate.internal.network.Trait;
 import io.github.ecgqt.wavelet.internal.Kernels;
-import io.github.ecgqt.wavelet.internal.Require;
-import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.FloatBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -27,13 +22,13 @@ final class Learner {
   private static final List<Integer> DILATIONS = List.of(1, 3, 7, 1);
 
   // The channels at 62.5, 31.25 and 15.6 Hz, and for the beat as a whole.
-  private static final int FINE = 12;
-  private static final int MIDDLE = 16;
-  private static final int COARSE = 24;
+  private static final int FINE = 16;
+  private static final int MIDDLE = 24;
+  private static final int COARSE = 32;
   private static final int WHOLE = 32;
 
   final Graph graph;
-  private final Tensor input = new Tensor(STEPS, 2 * BeatWindows.FOLD + 1);
+  private final Tensor input = new Tensor(STEPS, NetworkInput.CHANNELS);
   private final Parameter position;
   private final Tensor sharpHead;
   private final Tensor tHead;
@@ -91,17 +86,14 @@ final class Learner {
 
   /** Runs on up to {@link Tensor#LANES} examples. */
   void forward(List<Example> examples) {
-    for (int step = 0; step < STEPS; step++) {
-      int at = input.at(step, 0);
-      for (int lane = 0; lane < examples.size(); lane++) {
-        Example example = examples.get(lane);
-        for (int phase = 0; phase < BeatWindows.FOLD; phase++) {
-          input.value[at + phase * Tensor.LANES + lane] =
-              example.own()[BeatWindows.FOLD * step + phase];
-          input.value[at + (BeatWindows.FOLD + phase) * Tensor.LANES + lane] =
-              example.mean()[BeatWindows.FOLD * step + phase];
+    for (int lane = 0; lane < examples.size(); lane++) {
+      float[] values = examples.get(lane).input();
+      for (int channel = 0; channel < NetworkInput.CHANNELS; channel++) {
+        for (int step = 0, at = input.at(0, channel) + lane;
+            step < STEPS;
+            step++, at += input.stepLength()) {
+          input.value[at] = values[channel * STEPS + step];
         }
-        input.value[at + 2 * BeatWindows.FOLD * Tensor.LANES + lane] = example.marker()[step];
       }
     }
     graph.forward();
@@ -123,33 +115,20 @@ final class Learner {
   }
 
   /** Writes big-endian: each layer's shape, weights and biases, then the position bias. */
-  void save(Path file) throws IOException {
-    try (DataOutputStream out =
-        new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
-      for (Layer layer : graph.layers) {
-        out.writeInt(layer.out.channels);
-        out.writeInt(layer.in.channels);
-        out.writeInt(layer.taps);
-        write(layer.weights, out);
-        write(layer.bias, out);
-      }
-      write(position, out);
+  void save(DataOutputStream out) throws IOException {
+    for (Layer layer : graph.layers) {
+      out.writeInt(layer.out.channels);
+      out.writeInt(layer.in.channels);
+      out.writeInt(layer.taps);
+      write(layer.weights, out);
+      write(layer.bias, out);
     }
+    write(position, out);
   }
 
   private static void write(Parameter parameter, DataOutputStream out) throws IOException {
     for (float value : parameter.value) {
       out.writeFloat(value);
     }
-  }
-
-  void load(Path file) throws IOException {
-    FloatBuffer floats = ByteBuffer.wrap(Files.readAllBytes(file)).asFloatBuffer();
-    for (Layer layer : graph.layers) {
-      floats.position(floats.position() + 3).get(layer.weights.value).get(layer.bias.value);
-    }
-    Require.that(
-        !floats.get(position.value).hasRemaining(), "file", file, "weights of this network");
-    refresh();
   }
 }

@@ -3,29 +3,24 @@ package io.github.ecgqt.bench.learn;
 import io.github.ecgqt.bench.train.Example;
 import io.github.ecgqt.delineate.internal.network.Fiducial;
 import java.util.List;
-import java.util.Map;
 
 /**
  * What the network is charged for, and the gradient of that. Lanes 2i and 2i + 1 are views of one
  * beat.
  */
 final class Loss {
-  private static final float[] POINT_WEIGHTS = {0.2f, 0.15f, 0.2f, 2, 0.3f, 0.2f, 0.3f, 2};
+  private static final float[] POINT_WEIGHTS = {0.2f, 0.15f, 0.2f, 2, 0.3f, 0.2f, 0.3f, 3};
 
   /** The SD in bins of the bell that stands for a mark. */
   private static final float[] TARGET_WIDTHS = {0.8f, 0.7f, 0.8f, 0.45f, 0.6f, 1, 0.8f, 0.7f};
 
-  private static final float[] TRAIT_WEIGHTS = {1, 1, 1, 0.7f, 1};
-  private static final Map<Fiducial, Float> STEADINESS =
-      Map.of(Fiducial.QRS_ONSET, 0.1f, Fiducial.T_END, 0.7f);
+  private static final float[] TRAIT_WEIGHTS = {1, 1.5f, 1, 1.5f, 1.5f};
+  private static final float[] STEADINESS = {0, 0, 0, 0.1f, 0, 0, 0, 0.15f};
   private static final float DISTANCE_WEIGHT = 0.6f;
   private static final float SMOOTH_BINS = 0.1f;
   private static final float NEGLIGIBLE_LOGIT = -14;
   private final Learner learner;
   private final int[][] bins;
-
-  /** Whether the T end counts double, and is held steady only where it changes a little. */
-  boolean polishes;
 
   Loss(Learner learner) {
     this.learner = learner;
@@ -86,8 +81,7 @@ final class Loss {
       p[view] = Float.isNaN(marks[view]) ? new float[0] : probabilities(point, lane + view);
       change += (1 - 2 * view) * (mean(p[view]) - marks[view]);
     }
-    float steadiness =
-        Float.isNaN(change) ? 0 : 2 * steadiness(point, Math.abs(marks[0] - marks[1]));
+    float steadiness = Float.isNaN(change) ? 0 : 2 * STEADINESS[point.index()];
     float pull = steadiness == 0 ? 0 : steadiness * Math.max(-1, Math.min(1, change / SMOOTH_BINS));
     float size = Math.abs(change);
     double total =
@@ -95,13 +89,13 @@ final class Loss {
             ? 0
             : steadiness
                 * (size < SMOOTH_BINS ? size * size / (2 * SMOOTH_BINS) : size - SMOOTH_BINS / 2);
-    float weight = POINT_WEIGHTS[point.index()] * (polishes && point == Fiducial.T_END ? 2 : 1);
+    float weight = POINT_WEIGHTS[point.index()];
     float[] gradient = learner.head(point).gradient;
     for (int view = 0; view < 2; view++) {
       if (p[view].length > 0) {
         float[] slopes = new float[p[view].length];
         total +=
-            STEADINESS.containsKey(point)
+            STEADINESS[point.index()] > 0
                 ? timing(p[view], marks[view], (1 - 2 * view) * pull, slopes)
                 : 0;
         total += crossEntropy(p[view], marks[view], TARGET_WIDTHS[point.index()], slopes);
@@ -111,14 +105,6 @@ final class Loss {
       }
     }
     return weight * total;
-  }
-
-  /** Steadiness under noise and large moves costs accuracy; small moves are what alternans is. */
-  private float steadiness(Fiducial point, float movedBins) {
-    if (polishes && point == Fiducial.T_END) {
-      return movedBins < 0.3f ? 0.05f : movedBins < 5 ? 0.9f : 0.1f;
-    }
-    return STEADINESS.getOrDefault(point, 0f);
   }
 
   private static float mean(float[] p) {

@@ -12,7 +12,7 @@ final class Optimizer {
   private static final float MOMENTUM = 0.9f;
   private static final float POWER_DECAY = 0.999f;
   private static final double ADAM_RATE = 0.005;
-  private static final double WEIGHT_DECAY = 0.04;
+  private static final double WEIGHT_DECAY = 0.1;
   private static final double LONGEST_GRADIENT = 5;
   private final List<Parameter> parameters;
   private final double muonRate;

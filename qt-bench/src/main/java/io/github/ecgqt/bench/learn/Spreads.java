@@ -25,9 +25,7 @@ public final class Spreads {
     for (MarkedRecord record : MarkedRecord.load(Path.of(args[0]), args[1], Database.values())) {
       for (int lead = 0; lead < record.leads.length; lead++) {
         int[] rPeaks = RPeaks.detect(record.leads[lead], record.fs);
-        List<Reading> readings =
-            LeadReader.read(new Lead(record.leads[lead], record.fs), rPeaks, 0, rPeaks.length)
-                .readings();
+        List<Reading> readings = LeadReader.read(new Lead(record.leads[lead], record.fs), rPeaks);
         for (BeatMarks manual : record.marks.get(lead)) {
           for (int beat = 0; beat < rPeaks.length; beat++) {
             double errorMs =

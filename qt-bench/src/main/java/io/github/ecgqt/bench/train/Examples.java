@@ -3,19 +3,17 @@ package io.github.ecgqt.bench.train;
 import io.github.ecgqt.bench.data.Database;
 import io.github.ecgqt.bench.data.MarkedRecord;
 import io.github.ecgqt.bench.data.TWaveShift;
-import io.github.ecgqt.qrs.QrsDetector;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
 /** An endless, seeded supply of examples, in pairs that are two {@link Views} of one beat. */
 public final class Examples {
-  private static final double NO_ECG_SHARE = 0.025;
-  private static final double QTDB_SHARE = 0.27;
-  private static final double LUDB_SHARE = 0.43;
+  private static final double NO_ECG_SHARE = 0.035;
+  private static final double QTDB_SHARE = 0.19;
+  private static final double LUDB_SHARE = 0.3;
 
   /** 315 bpm. */
   private static final double SHORTEST_RR_SECONDS = 0.19;
@@ -41,24 +39,6 @@ public final class Examples {
       waiting.addAll(views.pairs(nextStrip()));
     }
     return waiting.remove();
-  }
-
-  /** Each marked beat of each lead, as it is. */
-  public static List<Example> plain(List<MarkedRecord> records) {
-    List<Example> examples = new ArrayList<>();
-    for (MarkedRecord record : records) {
-      for (int lead = 0; lead < record.leads.length; lead++) {
-        int[] rPeaks = QrsDetector.withDefaults().findRPeaks(record.leads[lead], record.fs);
-        Strip strip = new Strip(record.leads[lead], record.fs, rPeaks, record.marks.get(lead));
-        examples.addAll(
-            ViewEncoder.encode(
-                    strip,
-                    new ViewEncoder.View(strip.x, 1, strip.fs, strip.marks, Strip.UNKNOWN, 0),
-                    rPeaks)
-                .values());
-      }
-    }
-    return examples;
   }
 
   private Strip nextStrip() {

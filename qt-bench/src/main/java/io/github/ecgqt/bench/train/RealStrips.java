@@ -5,6 +5,7 @@ import io.github.ecgqt.bench.data.MarkedRecord;
 import io.github.ecgqt.bench.data.TWaveShift;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.Wave;
+import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.qrs.QrsDetector;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ final class RealStrips {
     Strip strip = cut(database);
     Reshaper reshaper = new Reshaper(dice);
     // RDB has too many subjects to recall, and needs less disguise.
-    double disguise = database == Database.RDB ? 0.3 : 1;
+    double disguise = database == Database.RDB ? 0.1 : 1;
     if (dice.chance(disguise * variety.graft)) {
       reshaper.graftQrs(strip, cut(dice.oneOf(List.of(Database.values()))));
     }
@@ -53,19 +54,19 @@ final class RealStrips {
     MarkedRecord record = source.record();
     int lead = dice.below(record.leads.length);
     List<BeatMarks> marks = record.marks.get(lead);
-    if (marks.isEmpty()) {
+    // A few of RDB's leads are flat, and its marks are of the others.
+    if (marks.isEmpty() || Samples.range(record.leads[lead], 0, Integer.MAX_VALUE) == 0) {
       return cut(database);
     }
     double middle = dice.oneOf(marks).rPeak();
-    boolean brief = dice.chance(0.2);
+    boolean brief = dice.chance(0.1);
     int from =
-        (int)
-            Math.max(0, middle - record.fs * (brief ? dice.between(0.1, 2) : fromQtdb ? 5.5 : 10));
+        (int) Math.max(0, middle - record.fs * (brief ? dice.between(0.1, 2) : fromQtdb ? 8 : 10));
     int to =
         (int)
             Math.min(
                 record.leads[0].length,
-                middle + record.fs * (brief ? dice.between(0.15, 2) : fromQtdb ? 5.5 : 10));
+                middle + record.fs * (brief ? dice.between(0.15, 2) : fromQtdb ? 8 : 10));
     double[] x = Arrays.copyOfRange(record.leads[lead], from, to);
     // One set of marks for all leads holds for any mix of them.
     if (dice.chance((fromQtdb ? 0.55 : 0.35) * variety.plainChanges)) {

@@ -24,10 +24,10 @@ final class TWaveChanges {
     if (!(strip.qrsEnd < strip.tPeak && strip.tPeak < strip.tEnd)) {
       return delays;
     }
-    boolean steady = dice.chance(0.52);
+    boolean steady = dice.chance(0.9);
     boolean alternating = dice.chance(0.5);
     double common =
-        steady ? (dice.chance(0.22) ? dice.between(-0.08, 0) : dice.between(0, 0.25)) : 0;
+        steady ? (dice.chance(0.35) ? dice.between(-0.08, 0) : dice.between(0, 0.25)) : 0;
     double swing = steady ? 0 : dice.between(0.005, 0.022);
     for (int beat = 0; beat < delays.length; beat++) {
       double room =

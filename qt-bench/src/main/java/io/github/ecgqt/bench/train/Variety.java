@@ -3,7 +3,7 @@ package io.github.ecgqt.bench.train;
 /** How often the examples stray from the marked records. Each field is a probability. */
 public enum Variety {
   /** For most of the training: it keeps the network from recalling subjects. */
-  WIDE(0.35, 1, 1, 0.13, 0.8, 0.3),
+  WIDE(0.3, 0.7, 1, 0.12, 0.85, 0.3),
   /** For its end: it brings the network back to what real ECGs look like. */
   MILD(0.05, 0.15, 0.6, 0.1, 0.9, 0.18);
   final double graft;

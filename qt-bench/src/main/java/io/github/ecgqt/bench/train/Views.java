@@ -5,10 +5,10 @@ import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.qrs.QrsDetector;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * Makes two views of a strip that differ in one thing: the T waves, the noise, the pace or a
@@ -17,6 +17,8 @@ import java.util.Objects;
 final class Views {
   /** A causal high-pass that droops as much as one of first order at this cut-off counts as 1. */
   private static final double STRONGEST_DROOP_HZ = 3.2;
+
+  private static final double PART_CHANCE = 0.4;
 
   /** Factors by which the whole strip is slowed. */
   private static final List<Double> PACES = List.of(0.8, 0.9, 1.1, 1.2, 1.3);
@@ -54,14 +56,14 @@ final class Views {
     changes = new TWaveChanges(dice);
   }
 
-  /** Returns both views of each beat that both have. */
+  /** Returns both views of one group of beats, and now and then of a few beats alone. */
   List<List<Example>> pairs(Strip strip) {
     double[] delays =
         dice.chance(variety.undelayed) ? new double[strip.rPeaks.length] : changes.delays(strip);
     TWaveChanges.Changed waves = changes.apply(strip, delays);
     Noise noise = noise(strip, strip.qrs == Strip.ABSENT ? 0.4 : variety.noisy);
     HighPass filter = dice.chance(0.04) ? highPass() : HighPass.NONE;
-    Map<Integer, Example> one = view(strip, waves, noise, filter, 1);
+    ViewEncoder one = view(strip, waves, noise, filter, 1);
     double pace = 1;
     double pick = dice.between(0, 1);
     if (pick < 0.2 || Double.isNaN(strip.tEnd)) {
@@ -73,11 +75,24 @@ final class Views {
     } else {
       waves = changes.apply(strip, changes.delays(strip));
     }
-    Map<Integer, Example> other = view(strip, waves, noise, filter, pace);
-    return one.entrySet().stream()
-        .filter(view -> other.containsKey(view.getKey()))
-        .map(view -> List.of(view.getValue(), Objects.requireNonNull(other.get(view.getKey()))))
-        .toList();
+    ViewEncoder other = view(strip, waves, noise, filter, pace);
+    List<Integer> seen =
+        IntStream.range(0, strip.marks.size())
+            .filter(i -> one.has(i) && other.has(i))
+            .boxed()
+            .toList();
+    List<List<Example>> pairs = new ArrayList<>();
+    if (!seen.isEmpty()) {
+      pairs.add(pair(one, other, dice.oneOf(seen), Integer.MAX_VALUE));
+    }
+    if (seen.size() > 3 && dice.chance(PART_CHANCE)) {
+      pairs.add(pair(one, other, dice.oneOf(seen), dice.below(5)));
+    }
+    return pairs;
+  }
+
+  private static List<Example> pair(ViewEncoder one, ViewEncoder other, int marked, int reach) {
+    return List.of(one.groupOf(marked, reach), other.groupOf(marked, reach));
   }
 
   private HighPass highPass() {
@@ -97,7 +112,7 @@ final class Views {
     return new Noise(sum, flutter);
   }
 
-  private Map<Integer, Example> view(
+  private ViewEncoder view(
       Strip strip, TWaveChanges.Changed waves, Noise noise, HighPass filter, double pace) {
     double[] x = filter.apply(waves.x(), strip.fs).clone();
     for (int i = 0; i < x.length; i++) {
@@ -107,15 +122,15 @@ final class Views {
     double resampling = Math.rint(pace * fs) / strip.fs;
     x = Strip.resampled(x, strip.fs, Math.rint(pace * fs));
     float atrial = noise.looksLikeFlutter() ? Strip.UNKNOWN : strip.atrialArrhythmia;
-    return ViewEncoder.encode(
+    return new ViewEncoder(
         strip,
         new ViewEncoder.View(x, resampling, fs, waves.marks(), atrial, filter.droop()),
         rPeaks(strip, x, resampling, fs));
   }
 
-  /** Mostly our own detector's; else the true ones, displaced and now and then incomplete. */
+  /** Our own detector's, or the true ones, displaced and now and then incomplete. */
   private int[] rPeaks(Strip strip, double[] x, double resampling, double fs) {
-    if (strip.qrs == Strip.PRESENT && dice.chance(0.75)) {
+    if (strip.qrs == Strip.PRESENT && dice.chance(0.4)) {
       return QrsDetector.withDefaults().findRPeaks(x, fs);
     }
     double kept = dice.chance(0.2) ? 0.5 : 1;

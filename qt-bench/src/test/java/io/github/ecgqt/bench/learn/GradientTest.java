@@ -3,6 +3,8 @@ package io.github.ecgqt.bench.learn;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.ecgqt.bench.train.Example;
+import io.github.ecgqt.delineate.internal.network.BeatWindows;
+import io.github.ecgqt.delineate.internal.network.NetworkInput;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -30,9 +32,7 @@ class GradientTest {
             .mapToObj(
                 i ->
                     new Example(
-                        noise(336, random),
-                        noise(336, random),
-                        noise(84, random),
+                        noise(NetworkInput.CHANNELS * BeatWindows.STEPS, random),
                         new float[] {40, 50, Float.NaN, 84 + i % 5, 110, 130, 160, 180 + 3 * i},
                         new float[] {1, 1, 0, Float.NaN, 0.3f}))
             .toList();

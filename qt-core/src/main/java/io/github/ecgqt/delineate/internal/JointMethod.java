@@ -18,10 +18,12 @@ public abstract class JointMethod<M> {
    * @param rPeaks all their R peaks
    * @param from the index of the first beat wanted; the others serve as neighbours
    * @param to the index after the last
+   * @param startSeconds the time of the stretch's first sample in its recording
    * @param executor where to work, unless the method has a place of its own
    */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Task(Stretch stretch, int[] rPeaks, int from, int to, Executor executor) {
+  public record Task(
+      Stretch stretch, int[] rPeaks, int from, int to, double startSeconds, Executor executor) {
     public <M> List<JointBeat<M>> runOn(JointMethod<M> method) {
       return method.markJointly(this);
     }

@@ -13,8 +13,8 @@ import java.util.Set;
 
 /** The last stage, which makes a beat of the recording from a marked one of a stretch. */
 final class Intervals {
-  /** About that of a first-order high-pass at 2.4 Hz, or a second-order one at 1.7 Hz. */
-  private static final double STRONG_DROOP = 0.75;
+  /** On held-out leads, half pass this under a second-order high-pass at 2 Hz, and few at 1 Hz. */
+  private static final double STRONG_DROOP = 0.66;
 
   private Intervals() {}
 

@@ -32,6 +32,10 @@ final class Pauses {
   }
 
   private static boolean isLong(double[] rrMs, int i, boolean fibrillating) {
+    // Most intervals are near the two before them, which settles it.
+    if (i > 1 && rrMs[i] <= LEAST_CYCLES * Math.min(rrMs[i - 1], rrMs[i - 2])) {
+      return false;
+    }
     // It must stand out on both sides, as the first interval of a slower rhythm does not.
     double cycle =
         Math.max(

@@ -72,7 +72,9 @@ public record Pipeline(MarkStage marks, Executor executor) {
                 to + StatusRules.CONTEXT_BEATS,
                 countBefore(rPeaks, Math.max(part.to() + reach, 2 * reach))));
     List<JointBeat<BeatMarks>> marked =
-        marks.mark(new JointMethod.Task(stretch, rPeaks, first, end, executor));
+        marks.mark(
+            new JointMethod.Task(
+                stretch, rPeaks, first, end, part.offset() / stretch.fs(), executor));
     if (mayRetry && hasImpostor(found, marked)) {
       // Another sensor can pass for an ECG until its waves are read, and its beats must go.
       return run(BeatFinder.find(stretch.withOnly(lead -> holdsEcg(marked, lead))), part, false);

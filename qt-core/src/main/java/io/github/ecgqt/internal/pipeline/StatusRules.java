@@ -5,7 +5,6 @@ import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.interval.BeatStatus;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** The stage that decides from a beat and its neighbours whether its QT deserves to be counted. */
 final class StatusRules {
@@ -149,10 +148,12 @@ final class StatusRules {
   }
 
   private double shareAround(int i, IntPredicate test) {
-    return IntStream.rangeClosed(
-            Math.max(0, i - NEIGHBOURS), Math.min(run.size() - 1, i + NEIGHBOURS))
-        .map(k -> test.test(k) ? 1 : 0)
-        .average()
-        .orElse(0);
+    int first = Math.max(0, i - NEIGHBOURS);
+    int last = Math.min(run.size() - 1, i + NEIGHBOURS);
+    int count = 0;
+    for (int k = first; k <= last; k++) {
+      count += test.test(k) ? 1 : 0;
+    }
+    return count / (last - first + 1.0);
   }
 }

@@ -52,7 +52,8 @@ public final class Require {
    * @param most the highest allowed
    */
   public static double within(String name, double value, double least, double most) {
-    if (!(value >= least && value <= most)) {
+    boolean inRange = value >= least && value <= most;
+    if (!inRange) {
       that(false, name, value, "from " + least + " to " + most);
     }
     return value;

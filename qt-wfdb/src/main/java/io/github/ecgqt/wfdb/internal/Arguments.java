@@ -11,4 +11,9 @@ public final class Arguments {
       throw new IllegalArgumentException(name + " is null, but must be an object");
     }
   }
+
+  /** False for NaN and infinity too. */
+  public static boolean isPositive(double value) {
+    return value > 0 && Double.isFinite(value);
+  }
 }

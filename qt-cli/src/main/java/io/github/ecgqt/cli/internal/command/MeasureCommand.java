@@ -163,7 +163,7 @@ public final class MeasureCommand implements Callable<Integer> {
   }
 
   private void checkFlags() {
-    if (windowSeconds != null && !(windowSeconds >= 1 && Double.isFinite(windowSeconds))) {
+    if (windowSeconds != null && (windowSeconds < 1 || !Double.isFinite(windowSeconds))) {
       throw CommandFailure.usage(
           "--window is " + windowSeconds + ", but must be at least 1 second");
     }

@@ -1,7 +1,7 @@
 package io.github.ecgqt.cli.internal.page;
 
+import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.cli.internal.text.Words;
-import io.github.ecgqt.internal.Stats;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,7 +12,7 @@ final class Chart {
   record Axis(String label, double least, double most, double step) {
     /** Covers the finite values, and is at least so wide that small changes look small. */
     static Axis covering(String label, double leastSpan, double[]... values) {
-      double[] all = Stats.finite(Arrays.stream(values).flatMapToDouble(Arrays::stream).toArray());
+      double[] all = Arrays.stream(values).flatMapToDouble(Series::known).toArray();
       double least = Arrays.stream(all).min().orElse(0);
       double most = Arrays.stream(all).max().orElse(0);
       double slack = Math.max(0, leastSpan - (most - least)) / 2;

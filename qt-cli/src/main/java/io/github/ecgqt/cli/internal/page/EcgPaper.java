@@ -1,7 +1,7 @@
 package io.github.ecgqt.cli.internal.page;
 
+import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.delineate.BeatMarks;
-import io.github.ecgqt.internal.Stats;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -31,15 +31,15 @@ final class EcgPaper {
       double mmPerUnit,
       double leastRange) {
     mmPerSample = mmPerSecond / fs;
-    double[] known = Stats.finite(samples);
-    double low = known.length == 0 ? 0 : Stats.quantile(known, 0);
-    double high = known.length == 0 ? 0 : Stats.quantile(known, 1);
+    double[] known = Series.known(samples).toArray();
+    double low = known.length == 0 ? 0 : Series.quantile(known, 0);
+    double high = known.length == 0 ? 0 : Series.quantile(known, 1);
     double needed = Math.max(leastRange, high - low) * mmPerUnit + 2 * HEADROOM_MM - 2;
     svg =
         new Svg(
             widthMm,
             Math.min(TALLEST_MM, LARGE_SQUARE * Math.max(4, Math.ceil(needed / LARGE_SQUARE))));
-    double middle = needed > TALLEST_MM + HEADROOM_MM ? Stats.median(known) : (low + high) / 2;
+    double middle = needed > TALLEST_MM + HEADROOM_MM ? Series.median(known) : (low + high) / 2;
     heights =
         Arrays.stream(samples)
             .map(

@@ -4,9 +4,9 @@ import io.github.ecgqt.cli.internal.result.Measurement;
 import io.github.ecgqt.cli.internal.result.ReadersChanges;
 import io.github.ecgqt.cli.internal.table.TerminalSummary;
 import io.github.ecgqt.cli.internal.text.Html;
+import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.cli.internal.text.Sheet;
 import io.github.ecgqt.cli.internal.text.Words;
-import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.interval.QtCorrection;
@@ -257,9 +257,7 @@ final class MeasureReport {
     chart.dots(rr, qt);
     fit.ifPresent(
         line -> {
-          double[] ends = {
-            Stats.quantile(Stats.finite(rr), 0.005), Stats.quantile(Stats.finite(rr), 0.995)
-          };
+          double[] ends = {Series.quantile(rr, 0.005), Series.quantile(rr, 0.995)};
           chart.curve(
               "fit",
               ends,

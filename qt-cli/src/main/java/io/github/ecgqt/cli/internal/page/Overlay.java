@@ -1,9 +1,8 @@
 package io.github.ecgqt.cli.internal.page;
 
 import io.github.ecgqt.cli.internal.result.Measurement;
+import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.cli.internal.text.Words;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.LeadSource;
 import java.util.Arrays;
@@ -46,9 +45,7 @@ final class Overlay {
                 lead -> {
                   double known = result.lead(lead).millivoltsPerUnit();
                   double[] x = source.window(lead, startOf(typical), length());
-                  return Double.isNaN(known)
-                      ? UNCALIBRATED_MV / Samples.range(x, 0, x.length)
-                      : known;
+                  return Double.isNaN(known) ? UNCALIBRATED_MV / Series.range(x) : known;
                 })
             .toArray();
     int from =
@@ -96,20 +93,19 @@ final class Overlay {
 
   /** In mV above the PQ segment. Each value is the mean of a stride. */
   private List<double[]> traces(Beat beat) {
-    int onset = Samples.count(BEFORE_ONSET_SECONDS, result.fs());
+    int onset = (int) Math.round(BEFORE_ONSET_SECONDS * result.fs());
     return IntStream.range(0, source.leadCount())
         .mapToObj(
             lead -> {
               double[] x = source.window(lead, startOf(beat), length());
               double level =
-                  Stats.mean(
-                      Stats.finite(
-                          Arrays.copyOfRange(
-                              x, onset - Samples.count(PQ_SECONDS, result.fs()), onset + 1)));
+                  Series.mean(
+                      Arrays.copyOfRange(
+                          x, onset - (int) Math.round(PQ_SECONDS * result.fs()), onset + 1));
               return IntStream.range(0, x.length / stride)
                   .mapToDouble(
                       i ->
-                          (Stats.mean(x, i * stride, (i + 1) * stride) - level)
+                          (Arrays.stream(x, i * stride, (i + 1) * stride).sum() / stride - level)
                               * millivoltsPerUnit[lead])
                   .toArray();
             })
@@ -130,8 +126,9 @@ final class Overlay {
           IntStream.range(0, main.length)
               .mapToDouble(
                   i ->
-                      Stats.rms(
-                          Stats.finite(traces.stream().mapToDouble(trace -> trace[i]).toArray())))
+                      Math.sqrt(
+                          Series.mean(
+                              traces.stream().mapToDouble(trace -> trace[i] * trace[i]).toArray())))
               .toArray();
     }
     draw(svg, "trace bold", main);

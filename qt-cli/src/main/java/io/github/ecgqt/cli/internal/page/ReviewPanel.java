@@ -12,7 +12,7 @@ import io.github.ecgqt.interval.BeatShapes;
 import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.interval.Correction;
 import io.github.ecgqt.interval.QtSummary;
-import io.github.ecgqt.wfdb.internal.CsvCells;
+import io.github.ecgqt.wfdb.CsvCells;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

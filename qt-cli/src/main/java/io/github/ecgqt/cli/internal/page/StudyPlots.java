@@ -1,12 +1,12 @@
 package io.github.ecgqt.cli.internal.page;
 
+import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.cli.internal.text.Words;
-import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.interval.DrugEffect;
 import io.github.ecgqt.interval.E14Reading;
 import io.github.ecgqt.interval.Estimate;
 import io.github.ecgqt.interval.ExposureModel;
-import io.github.ecgqt.wfdb.internal.CsvCells;
+import io.github.ecgqt.wfdb.CsvCells;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
@@ -36,7 +36,7 @@ final class StudyPlots {
         new Chart(
             Chart.Axis.covering("Time after the first dose, h", 1, new double[] {0}, times), up);
     double[] levels = column(effects, DrugEffect::concentration);
-    double highest = Arrays.stream(Stats.finite(levels)).max().orElse(0);
+    double highest = Series.known(levels).max().orElse(0);
     if (highest > 0 && withConcentration) {
       chart.curve(
           "second",
@@ -64,9 +64,9 @@ final class StudyPlots {
                 20,
                 y,
                 new double[] {0, E14Reading.CONCERN_MS},
-                bounds(model, Stats.quantile(x, 1))));
+                bounds(model, Series.quantile(x, 1))));
     chart.dots(x, y);
-    drawLine(chart, model, Stats.quantile(x, 1));
+    drawLine(chart, model, Series.quantile(x, 1));
     chart.level(E14Reading.CONCERN_MS, "10 ms");
     return chart.html();
   }

@@ -8,7 +8,7 @@ import io.github.ecgqt.cli.internal.text.Sheet;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.interval.E14Reading;
 import io.github.ecgqt.interval.Estimate;
-import io.github.ecgqt.wfdb.internal.CsvCells;
+import io.github.ecgqt.wfdb.CsvCells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

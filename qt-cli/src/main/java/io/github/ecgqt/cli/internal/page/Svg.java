@@ -1,7 +1,7 @@
 package io.github.ecgqt.cli.internal.page;
 
 import io.github.ecgqt.cli.internal.text.Html;
-import io.github.ecgqt.wfdb.internal.CsvCells;
+import io.github.ecgqt.wfdb.CsvCells;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 

@@ -2,9 +2,9 @@ package io.github.ecgqt.cli.internal.page;
 
 import io.github.ecgqt.cli.internal.result.Measurement;
 import io.github.ecgqt.cli.internal.text.Html;
+import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.delineate.BeatMarks;
-import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.interval.MedianBeat;
@@ -37,7 +37,7 @@ final class Tracings {
   Tracings(Measurement result) {
     this.result = result;
     summary = result.summary();
-    stripLength = Samples.count(STRIP_SECONDS, result.fs());
+    stripLength = (int) Math.round(STRIP_SECONDS * result.fs());
     double middle = cleanestMiddle();
     stripStart =
         (long)
@@ -105,7 +105,7 @@ final class Tracings {
   }
 
   private static double range(double[] samples) {
-    return Samples.range(samples, 0, samples.length);
+    return Series.range(samples);
   }
 
   private String scale(double mmPerSecond, double zoom) {
@@ -126,7 +126,8 @@ final class Tracings {
                 beat ->
                     beat.marks().rPeak() >= stripStart
                         && beat.marks().rPeak() < stripStart + stripLength
-                        && !(beat.marks().t().end() > stripStart + stripLength))
+                        && (Double.isNaN(beat.marks().t().end())
+                            || beat.marks().t().end() <= stripStart + stripLength))
             .toList();
     for (int lead : sheet.isPresent() ? shown.subList(0, 1) : shown) {
       EcgPaper paper =
@@ -218,7 +219,7 @@ final class Tracings {
 
   String leastCertain() {
     int lead = shown.get(0);
-    int length = Samples.count(PANEL_MM / EcgPaper.STANDARD_MM_PER_SECOND, result.fs());
+    int length = (int) Math.round(PANEL_MM / EcgPaper.STANDARD_MM_PER_SECOND * result.fs());
     List<Beat> beats =
         ReviewPanel.mostDoubtful(result.analysis()).stream()
             .filter(beat -> beat.marks().tEndUncertaintyMs() > 0)

@@ -2,8 +2,7 @@ package io.github.ecgqt.cli.internal.page;
 
 import io.github.ecgqt.cli.internal.result.ChannelSource;
 import io.github.ecgqt.cli.internal.result.Measurement;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.wfdb.Recording;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +45,7 @@ final class TwelveLeadSheet {
         new ChannelSource(
             recording,
             names.stream().map(name -> recording.channelIndex(name).orElseThrow()).toList());
-    int length = Samples.count(COLUMN_SECONDS, leads.fs());
+    int length = (int) Math.round(COLUMN_SECONDS * leads.fs());
     double[] millivolts = new double[names.size() * length];
     Arrays.fill(millivolts, Double.NaN);
     for (int column = 0; column < names.size(); column++) {
@@ -54,8 +53,8 @@ final class TwelveLeadSheet {
           leads.window(
               column,
               start + (long) column * length,
-              length - Samples.count(GAP_SECONDS, leads.fs()));
-      double level = Stats.median(Stats.finite(x));
+              length - (int) Math.round(GAP_SECONDS * leads.fs()));
+      double level = Series.median(x);
       for (int i = 0; i < x.length; i++) {
         millivolts[column * length + i] = (x[i] - level) * leads.lead(column).millivoltsPerUnit();
       }

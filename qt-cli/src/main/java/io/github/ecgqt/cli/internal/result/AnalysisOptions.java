@@ -5,7 +5,6 @@ import io.github.ecgqt.cli.internal.run.CommandFailure;
 import io.github.ecgqt.delineate.Delineator;
 import io.github.ecgqt.delineate.TEndMethod;
 import io.github.ecgqt.delineate.TEndMethods;
-import io.github.ecgqt.internal.EcgChecks;
 import io.github.ecgqt.wfdb.Channel;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.RecordingException;
@@ -96,7 +95,8 @@ public final class AnalysisOptions {
 
   public Measurer measurer(Executor executor, List<Path> inputs) throws RecordingException {
     double rrLagSeconds = Objects.requireNonNullElse(givenLagSeconds, usualLagSeconds);
-    if (!(rrLagSeconds >= 0 && rrLagSeconds <= 3600)) {
+    boolean isLag = rrLagSeconds >= 0 && rrLagSeconds <= 3600;
+    if (!isLag) {
       throw CommandFailure.usage(
           "--rr-lag is " + rrLagSeconds + ", but must be from 0 to 3600 seconds");
     }
@@ -161,7 +161,7 @@ public final class AnalysisOptions {
     }
     List<Integer> usable =
         ecg.stream()
-            .filter(channel -> EcgChecks.isRate(recording.channels().get(channel).fs()))
+            .filter(channel -> QtAnalyzer.acceptsRate(recording.channels().get(channel).fs()))
             .toList();
     if (!usable.isEmpty() && usable.size() < ecg.size()) {
       warnings.accept(

@@ -1,8 +1,8 @@
 package io.github.ecgqt.cli.internal.run;
 
-import io.github.ecgqt.internal.Job;
 import io.github.ecgqt.wfdb.RecordingException;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -11,9 +11,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -65,33 +68,21 @@ public final class Batch implements AutoCloseable {
   }
 
   public <I, T> void run(List<I> inputs, Work<I, T> work, Sink<T> sink) throws IOException {
-    Deque<Job<T>> running = new ArrayDeque<>();
+    Deque<Future<T>> running = new ArrayDeque<>();
     Iterator<I> waiting = inputs.iterator();
     for (I input : inputs) {
       while (running.size() <= threads && waiting.hasNext()) {
         I next = waiting.next();
-        running.add(
-            new Job<>(
-                pool,
-                () -> {
-                  try {
-                    return work.apply(next, share -> advance(share / inputs.size()));
-                  } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                  }
-                }));
+        running.add(pool.submit(() -> work.apply(next, share -> advance(share / inputs.size()))));
       }
       T result;
       try {
-        result = running.remove().result();
-      } catch (OutOfMemoryError e) {
-        fail(CommandFailure.of(input, "out of memory; give Java more with JAVA_OPTS=-Xmx4g"));
-        continue;
-      } catch (RuntimeException e) {
-        fail(
-            e instanceof CommandFailure || e instanceof UncheckedIOException
-                ? e
-                : CommandFailure.of(input, Messages.describe(e)));
+        result = running.remove().get();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new InterruptedIOException("interrupted");
+      } catch (ExecutionException e) {
+        fail(explained(input, Objects.requireNonNullElse(e.getCause(), e)));
         continue;
       }
       succeeded++;
@@ -129,7 +120,18 @@ public final class Batch implements AutoCloseable {
     return inputs;
   }
 
-  private void fail(Exception failure) {
+  private static Throwable explained(Object input, Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return CommandFailure.of(input, "out of memory; give Java more with JAVA_OPTS=-Xmx4g");
+    }
+    boolean namesItsFile =
+        failure instanceof CommandFailure
+            || failure instanceof IOException
+            || failure instanceof UncheckedIOException;
+    return namesItsFile ? failure : CommandFailure.of(input, Messages.describe(failure));
+  }
+
+  private void fail(Throwable failure) {
     failed++;
     misused +=
         failure instanceof CommandFailure known && known.exitCode == CommandFailure.WRONG_USAGE

@@ -1,9 +1,9 @@
 package io.github.ecgqt.cli.internal.run;
 
+import io.github.ecgqt.wfdb.CsvCells;
 import io.github.ecgqt.wfdb.ReadOptions;
 import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.Recordings;
-import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ public final class InputOptions {
 
   public ReadOptions readOptions() {
     ReadOptions options = ReadOptions.withDefaults();
-    if (fs != null && !(fs > 0 && Double.isFinite(fs))) {
+    if (fs != null && (fs <= 0 || !Double.isFinite(fs))) {
       throw CommandFailure.usage(
           "--fs is " + CsvCells.number(fs) + ", but the sampling rate must be above 0 Hz");
     }

@@ -1,7 +1,7 @@
 package io.github.ecgqt.cli.internal.run;
 
+import io.github.ecgqt.wfdb.PendingFile;
 import io.github.ecgqt.wfdb.Recordings;
-import io.github.ecgqt.wfdb.internal.PendingFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

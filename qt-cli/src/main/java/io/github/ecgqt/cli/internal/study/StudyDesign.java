@@ -5,7 +5,7 @@ import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.interval.Baseline;
 import io.github.ecgqt.interval.DrugStudy;
 import io.github.ecgqt.interval.Omission;
-import io.github.ecgqt.wfdb.internal.CsvCells;
+import io.github.ecgqt.wfdb.CsvCells;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;

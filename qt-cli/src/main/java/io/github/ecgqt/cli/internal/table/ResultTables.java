@@ -1,7 +1,7 @@
 package io.github.ecgqt.cli.internal.table;
 
 import io.github.ecgqt.cli.internal.result.Measurement;
-import io.github.ecgqt.wfdb.internal.CsvCells;
+import io.github.ecgqt.wfdb.CsvCells;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

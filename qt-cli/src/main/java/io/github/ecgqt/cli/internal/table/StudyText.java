@@ -4,7 +4,7 @@ import io.github.ecgqt.cli.internal.study.StudyResult;
 import io.github.ecgqt.cli.internal.text.Sheet;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.interval.DrugEffect;
-import io.github.ecgqt.wfdb.internal.CsvCells;
+import io.github.ecgqt.wfdb.CsvCells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,13 +1,13 @@
 package io.github.ecgqt.cli.internal.table;
 
 import io.github.ecgqt.cli.internal.study.StudyResult;
+import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.cli.internal.text.Words;
-import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.interval.DrugEffect;
 import io.github.ecgqt.interval.E14Reading;
 import io.github.ecgqt.interval.Estimate;
 import io.github.ecgqt.interval.ExposureModel;
-import io.github.ecgqt.wfdb.internal.CsvCells;
+import io.github.ecgqt.wfdb.CsvCells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -115,7 +115,7 @@ public final class StudyWords {
             + "; its slope is "
             + slope(model.slope())
             + ".");
-    double highest = Stats.quantile(model.concentrations(), 1);
+    double highest = Series.quantile(model.concentrations(), 1);
     for (double concentration : result.concentrations()) {
       sentences.add(
           "At a concentration of "

@@ -6,7 +6,7 @@ import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.QtCorrection;
 import io.github.ecgqt.interval.QtSummary;
-import io.github.ecgqt.wfdb.internal.CsvCells;
+import io.github.ecgqt.wfdb.CsvCells;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;

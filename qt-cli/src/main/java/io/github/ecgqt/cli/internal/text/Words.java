@@ -1,7 +1,7 @@
 package io.github.ecgqt.cli.internal.text;
 
 import io.github.ecgqt.interval.QtCorrection;
-import io.github.ecgqt.wfdb.internal.CsvCells;
+import io.github.ecgqt.wfdb.CsvCells;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

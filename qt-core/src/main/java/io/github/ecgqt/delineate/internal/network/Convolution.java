@@ -35,9 +35,8 @@ final class Convolution {
   }
 
   static void read(ByteBuffer file, float[] values, int count) {
-    for (int i = 0; i < count; i++) {
-      values[i] = file.getFloat();
-    }
+    file.asFloatBuffer().get(values, 0, count);
+    file.position(file.position() + Float.BYTES * count);
   }
 
   /** Computes {@code steps} output steps. The scratch rows are made or grown as needed. */

@@ -1,37 +1,28 @@
 package io.github.ecgqt.delineate.internal.network;
 
+import io.github.ecgqt.delineate.internal.JointMethod;
+import io.github.ecgqt.internal.Job;
 import io.github.ecgqt.internal.Lead;
 import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.internal.Stretch;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Executor;
 
-/** Runs the network over the beats of one lead. */
+/** Reads the beats of one lead, group by group, and holds each reading against the raw signal. */
 public final class LeadReader {
-  /** Enough for long rows, and few enough for the second-level cache. */
-  private static final int LARGEST_BATCH = 32;
-
-  private static final double MS_PER_SAMPLE = 1000 / BeatWindows.FS;
-
   /** The signal must go on this long after a T end to show that the wave is over. */
   private static final double PROOF_SECONDS = 0.025;
 
-  /** Lower than this, a T wave is only what the high-pass filter leaves of the QRS complex. */
-  private static final double LEAST_T_SHARE_OF_QRS = 0.004;
-
-  private static final int QRS_REACH = Samples.count(0.05, BeatWindows.FS);
   private static final double SPIKE_RISE_SECONDS = 0.005;
   private static final double SPIKE_SHARE = 0.3;
   private final Lead lead;
   private final int[] rPeaks;
   private final BeatWindows windows;
-  private final Distribution distribution = new Distribution();
-
-  private LeadReader(Lead lead, int[] rPeaks) {
-    this.lead = lead;
-    this.rPeaks = rPeaks;
-    windows = new BeatWindows(lead, rPeaks);
-  }
+  private final BeatGroups sorter;
+  private final List<BeatGroup> groups = new ArrayList<>();
 
   /**
    * One lead's beats.
@@ -42,60 +33,54 @@ public final class LeadReader {
   @SuppressWarnings("ArrayRecordComponent")
   public record Result(List<Reading> readings, double[] unfiltered) {}
 
-  /** Reads the beats from one index up to another. The others serve as neighbours. */
-  public static Result read(Lead lead, int[] rPeaks, int from, int to) {
-    if (from == to) {
-      return new Result(List.of(), new double[0]);
+  private LeadReader(Lead lead, JointMethod.Task task) {
+    this.lead = lead;
+    rPeaks = task.rPeaks();
+    windows = new BeatWindows(lead, rPeaks);
+    sorter = new BeatGroups(windows, task.startSeconds());
+    for (int[] beats : sorter.covering(task.from(), task.to())) {
+      groups.add(new BeatGroup(windows, beats));
     }
-    LeadReader reader = new LeadReader(lead, rPeaks);
-    return new Result(reader.read(from, to), reader.windows.unfiltered());
   }
 
-  private List<Reading> read(int from, int to) {
-    int batches = (to - from + LARGEST_BATCH - 1) / LARGEST_BATCH;
-    int batch = (to - from + batches - 1) / batches;
-    Network network = new Network(batch);
-    float[] own = new float[BeatWindows.LENGTH];
-    float[] mean = new float[BeatWindows.LENGTH];
-    float[] marker = new float[Network.STEPS];
-    List<Reading> readings = new ArrayList<>(to - from);
-    for (int first = from; first < to; first += batch) {
-      int count = Math.min(batch, to - first);
-      for (int slot = 0; slot < count; slot++) {
-        Reading reading = new Reading();
-        reading.likeness = windows.fill(first + slot, own, mean, marker);
-        reading.size = windows.sizeOf(first + slot);
-        network.setInput(slot, own, mean, marker);
-        readings.add(reading);
+  /** Reads all beats of one lead. */
+  public static List<Reading> read(Lead lead, int[] rPeaks) {
+    JointMethod.Task task =
+        new JointMethod.Task(
+            new Stretch(List.of(lead)), rPeaks, 0, rPeaks.length, 0, Job.SAME_THREAD);
+    return read(task, task.executor()).get(0).readings();
+  }
+
+  /** Reads the wanted beats of each lead. */
+  static List<Result> read(JointMethod.Task task, Executor executor) {
+    List<Lead> leads = task.stretch().leads();
+    if (task.from() == task.to()) {
+      return Collections.nCopies(leads.size(), new Result(List.of(), new double[0]));
+    }
+    List<LeadReader> readers =
+        Job.forEachIndex(executor, leads.size(), lead -> new LeadReader(leads.get(lead), task));
+    List<BeatGroup> groups = new ArrayList<>();
+    for (LeadReader reader : readers) {
+      groups.addAll(reader.groups);
+    }
+    Ensemble.read(groups, executor);
+    return Job.forEachIndex(
+        executor, leads.size(), lead -> readers.get(lead).collect(task.from(), task.to()));
+  }
+
+  private Result collect(int from, int to) {
+    Reading[] all = new Reading[rPeaks.length];
+    for (BeatGroup group : groups) {
+      Reading[] readings = group.readings();
+      for (int member = 0; member < readings.length; member++) {
+        int beat = group.template.beats[member];
+        all[beat] = readings[member];
+        all[beat].likeness = sorter.likeness(beat);
+        includePacingSpike(rPeaks[beat], all[beat]);
+        dropUnseen(all[beat], readings.length > 1);
       }
-      network.run();
-      for (int slot = 0; slot < count; slot++) {
-        collect(network, slot, first + slot, readings.get(first + slot - from));
-      }
     }
-    return readings;
-  }
-
-  private void collect(Network network, int slot, int beat, Reading reading) {
-    for (int i = 0; i < reading.positions.length; i++) {
-      distribution.load(network, slot, Fiducial.ALL.get(i));
-      reading.positions[i] = windows.toLead(beat, distribution.quantile(0.5f));
-      reading.spreadsMs[i] =
-          MS_PER_SAMPLE * (distribution.quantile(0.95f) - distribution.quantile(0.05f)) / 2;
-    }
-    for (int wave = 0; wave < Fiducial.WAVES; wave++) {
-      reading.presence[wave] = probability(network.logOdds(slot, Trait.ALL.get(wave)));
-    }
-    reading.atrialLogOdds = network.logOdds(slot, Trait.ATRIAL_ARRHYTHMIA);
-    reading.droop = probability(network.logOdds(slot, Trait.DROOP));
-    reading.centre = windows.toLead(beat, BeatWindows.CENTRE);
-    includePacingSpike(rPeaks[beat], reading);
-    measureLobes(beat, reading);
-    dropUnseen(reading);
-  }
-
-  private static double probability(double logOdds) {
-    return 1 / (1 + Math.exp(-logOdds));
+    return new Result(Arrays.asList(Arrays.copyOfRange(all, from, to)), windows.unfiltered);
   }
 
   /** The network often starts a paced complex after its spike, which may be where the R peak is. */
@@ -115,36 +100,7 @@ public final class LeadReader {
     reading.positions[Fiducial.QRS_ONSET.index()] = Math.min(onset, inside - before);
   }
 
-  /** The T wave's heights above and below the line from its onset to its end. */
-  private void measureLobes(int beat, Reading reading) {
-    double[] x = windows.conditioned();
-    int onset =
-        windows.start(beat) + (int) windows.toWindow(beat, reading.position(Fiducial.T_ONSET));
-    int end = windows.start(beat) + (int) windows.toWindow(beat, reading.position(Fiducial.T_END));
-    double level = smoothed(x, onset);
-    double slope = (smoothed(x, end) - level) / (end - onset);
-    for (int i = onset + 3; i < end; i += 3) {
-      double height = smoothed(x, i) - level - slope * (i - onset);
-      if (height > reading.tUp) {
-        reading.tUp = height;
-        reading.upFirst = false;
-      } else if (-height > reading.tDown) {
-        reading.tDown = -height;
-        reading.upFirst = true;
-      }
-    }
-    int centre = windows.start(beat) + BeatWindows.CENTRE;
-    if ((reading.tUp + reading.tDown) / 3
-        < LEAST_T_SHARE_OF_QRS * Samples.range(x, centre - QRS_REACH, centre + QRS_REACH)) {
-      reading.presence[Fiducial.T_END.wave] = 0;
-    }
-  }
-
-  private static double smoothed(double[] x, int at) {
-    return Samples.held(x, at - 2) + Samples.held(x, at) + Samples.held(x, at + 2);
-  }
-
-  private void dropUnseen(Reading reading) {
+  private void dropUnseen(Reading reading, boolean hasKin) {
     double[] at = reading.positions;
     double onset = reading.position(Fiducial.QRS_ONSET);
     double tOver = reading.position(Fiducial.T_END) + PROOF_SECONDS * lead.fs();
@@ -159,7 +115,8 @@ public final class LeadReader {
     if (!lead.covers(reading.position(Fiducial.P_ONSET), onset)) {
       Arrays.fill(at, 0, Fiducial.QRS_ONSET.index(), Double.NaN);
     }
-    if (!lead.covers(reading.centre, tOver)) {
+    // Like beats show where the wave ends, if this one cannot.
+    if (!lead.covers(reading.centre, hasKin ? reading.position(Fiducial.T_END) : tOver)) {
       Arrays.fill(at, Fiducial.T_ONSET.index(), at.length, Double.NaN);
     }
     for (int i = 0; i < at.length; i++) {

@@ -1,16 +1,9 @@
 package io.github.ecgqt.delineate.internal.network;
 
 import io.github.ecgqt.wavelet.internal.Kernels;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
 /**
  * A 1-D U-Net at 62.5, 31.25 and 15.6 Hz, layer for layer that of the trainer's {@code Learner}.
@@ -18,7 +11,7 @@ import java.util.Objects;
  * <p>An instance holds the working memory for one batch, and is not thread-safe.
  */
 final class Network {
-  static final int STEPS = BeatWindows.LENGTH / BeatWindows.FOLD;
+  private static final int STEPS = BeatWindows.STEPS;
 
   /**
    * Only the P wave and the QRS complex, which lie in these first steps, are read at the finest
@@ -26,103 +19,79 @@ final class Network {
    */
   private static final int SHARP_STEPS = 38;
 
-  // The layers are read in the file's order.
-  private static final ByteBuffer FILE = readWeights();
-  private static final Convolution STEM = new Convolution(FILE, 1, 1);
-  private static final Convolution DOWN_MIDDLE = new Convolution(FILE, 2, 1);
-  private static final Convolution DOWN_COARSE = new Convolution(FILE, 2, 1);
-  private static final List<Convolution> CONTEXT =
-      List.of(new Convolution(FILE, 1, 1), new Convolution(FILE, 1, 3));
-  private static final Convolution OVERVIEW = new Convolution(FILE, 1, 1);
-  private static final Convolution FROM_OVERVIEW = new Convolution(FILE, 1, 1);
-  private static final List<Convolution> LATE_CONTEXT =
-      List.of(new Convolution(FILE, 1, 7), new Convolution(FILE, 1, 1));
-  private static final Convolution SUMMARY = new Convolution(FILE, 1, 1);
-  private static final Convolution TRAITS = new Convolution(FILE, 1, 1);
-  private static final Convolution UP_MIDDLE = new Convolution(FILE, 1, 1);
-  private static final Convolution MIX_MIDDLE = new Convolution(FILE, 1, 1);
-  private static final Convolution T_HEAD = new Convolution(FILE, 1, 1);
-  private static final Convolution UP_FINE = new Convolution(FILE, 1, 1);
-  private static final Convolution MIX_FINE = new Convolution(FILE, 1, 1);
-  private static final Convolution SHARP_HEAD = new Convolution(FILE, 1, 1);
-  private static final float[] POSITION = new float[DOWN_COARSE.outputs * STEPS / 4];
-
-  static {
-    Convolution.read(FILE, POSITION, POSITION.length);
-  }
-
   private final int batch;
   private final float[][] input;
-  private final float[][] position;
   private final float[][] means;
   private final float[] spare;
-  private final Map<Convolution, float[][]> outputs = new HashMap<>();
+
+  /** By layer, in the order in which they run. */
+  private final List<float[][]> outputs = new ArrayList<>();
+
   private final List<float[]> scratch = new ArrayList<>();
+  private int layersRun;
   private float[][] sharpLogits = {};
   private float[][] tLogits = {};
   private float[][] traits = {};
 
   Network(int batch) {
     this.batch = batch;
-    input = newChannels(2 * BeatWindows.FOLD + 1, STEPS);
-    means = newChannels(DOWN_COARSE.outputs, 1);
+    input = newChannels(NetworkInput.CHANNELS, STEPS);
+    means = newChannels(Weights.ENSEMBLE.get(0).downCoarse.outputs, 1);
     spare = Kernels.newRow(STEPS * batch);
-    position = newChannels(DOWN_COARSE.outputs, STEPS / 4);
-    for (int i = 0; i < POSITION.length; i++) {
-      int step = i % (STEPS / 4);
-      Arrays.fill(position[i / (STEPS / 4)], step * batch, (step + 1) * batch, POSITION[i]);
-    }
   }
 
   private float[][] newChannels(int count, int steps) {
     float[][] channels = new float[count][];
-    Arrays.setAll(channels, channel -> Kernels.newRow(steps * batch));
+    for (int channel = 0; channel < count; channel++) {
+      channels[channel] = Kernels.newRow(steps * batch);
+    }
     return channels;
   }
 
-  private static ByteBuffer readWeights() {
-    try (InputStream in =
-        Objects.requireNonNull(
-            Network.class.getResourceAsStream("network.bin"),
-            "network.bin is missing from the jar")) {
-      return ByteBuffer.wrap(in.readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  /** Sets the channels of {@link NetworkInput} for one template of the batch. */
+  void setInput(int slot, float[] values) {
+    for (int channel = 0; channel < input.length; channel++) {
+      for (int step = 0; step < STEPS; step++) {
+        input[channel][step * batch + slot] = values[channel * STEPS + step];
+      }
     }
   }
 
-  /** Sets the inputs of one beat of the batch. Each run of four samples becomes four channels. */
-  void setInput(int slot, float[] own, float[] mean, float[] marker) {
-    for (int phase = 0; phase < BeatWindows.FOLD; phase++) {
-      spread(own, phase, BeatWindows.FOLD, input[phase], slot);
-      spread(mean, phase, BeatWindows.FOLD, input[BeatWindows.FOLD + phase], slot);
+  /** Runs some networks, and returns what they say of each template. */
+  Opinion[] opinionsOf(List<Weights> networks) {
+    Opinion[] opinions = new Opinion[batch];
+    Arrays.setAll(opinions, slot -> new Opinion());
+    for (Weights weights : networks) {
+      run(weights);
+      for (int slot = 0; slot < batch; slot++) {
+        opinions[slot].add(this, slot);
+      }
     }
-    spread(marker, 0, 1, input[2 * BeatWindows.FOLD], slot);
+    return opinions;
   }
 
-  private void spread(float[] values, int from, int stride, float[] channel, int slot) {
-    for (int step = 0; step < STEPS; step++) {
-      channel[step * batch + slot] = values[from + step * stride];
-    }
-  }
-
-  void run() {
-    float[][] fine = relu(apply(STEM, input, STEPS));
-    float[][] middle = relu(apply(DOWN_MIDDLE, fine, STEPS / 2));
-    float[][] coarse = addPositionAndRelu(apply(DOWN_COARSE, middle, STEPS / 4));
-    for (Convolution layer : CONTEXT) {
+  private void run(Weights weights) {
+    layersRun = 0;
+    float[][] fine = relu(apply(weights.stem, input, STEPS));
+    float[][] middle = relu(apply(weights.downMiddle, fine, STEPS / 2));
+    float[][] coarse =
+        addPositionAndRelu(weights.position, apply(weights.downCoarse, middle, STEPS / 4));
+    for (Convolution layer : weights.context) {
       addRelu(apply(layer, coarse, STEPS / 4), coarse);
     }
-    addToEachStep(apply(FROM_OVERVIEW, relu(apply(OVERVIEW, meanOverSteps(coarse), 1)), 1), coarse);
-    for (Convolution layer : LATE_CONTEXT) {
+    addToEachStep(
+        apply(weights.fromOverview, relu(apply(weights.overview, meanOverSteps(coarse), 1)), 1),
+        coarse);
+    for (Convolution layer : weights.lateContext) {
       addRelu(apply(layer, coarse, STEPS / 4), coarse);
     }
-    traits = apply(TRAITS, relu(apply(SUMMARY, meanOverSteps(coarse), 1)), 1);
-    addDoubledAndRelu(apply(UP_MIDDLE, coarse, STEPS / 4), STEPS / 4, middle);
-    middle = relu(apply(MIX_MIDDLE, middle, STEPS / 2));
-    tLogits = apply(T_HEAD, middle, STEPS / 2);
-    addDoubledAndRelu(apply(UP_FINE, middle, SHARP_STEPS / 2), SHARP_STEPS / 2, fine);
-    sharpLogits = apply(SHARP_HEAD, relu(apply(MIX_FINE, fine, SHARP_STEPS)), SHARP_STEPS);
+    traits = apply(weights.traits, relu(apply(weights.summary, meanOverSteps(coarse), 1)), 1);
+    addDoubledAndRelu(apply(weights.upMiddle, coarse, STEPS / 4), STEPS / 4, middle);
+    middle = relu(apply(weights.mixMiddle, middle, STEPS / 2));
+    tLogits = apply(weights.tHead, middle, STEPS / 2);
+    addDoubledAndRelu(apply(weights.upFine, middle, SHARP_STEPS / 2), SHARP_STEPS / 2, fine);
+    sharpLogits =
+        apply(weights.sharpHead, relu(apply(weights.mixFine, fine, SHARP_STEPS)), SHARP_STEPS);
   }
 
   /** Copies a point's logits by bin, and returns the highest. Each bin of a step is a channel. */
@@ -173,12 +142,11 @@ final class Network {
     }
   }
 
-  /** The residual layers share one output, which keeps the batch in the second-level cache. */
   private float[][] apply(Convolution layer, float[][] in, int steps) {
-    float[][] out =
-        outputs.computeIfAbsent(
-            CONTEXT.contains(layer) || LATE_CONTEXT.contains(layer) ? CONTEXT.get(0) : layer,
-            key -> newChannels(key.outputs, steps));
+    if (layersRun == outputs.size()) {
+      outputs.add(newChannels(layer.outputs, steps));
+    }
+    float[][] out = outputs.get(layersRun++);
     layer.apply(in, out, steps, batch, scratch);
     return out;
   }
@@ -213,9 +181,13 @@ final class Network {
     }
   }
 
-  private float[][] addPositionAndRelu(float[][] channels) {
+  private float[][] addPositionAndRelu(float[] position, float[][] channels) {
     for (int channel = 0; channel < channels.length; channel++) {
-      addAndRelu(position[channel], channels[channel], STEPS / 4 * batch);
+      for (int step = 0; step < STEPS / 4; step++) {
+        Arrays.fill(
+            spare, step * batch, (step + 1) * batch, position[channel * (STEPS / 4) + step]);
+      }
+      addAndRelu(spare, channels[channel], STEPS / 4 * batch);
     }
     return channels;
   }

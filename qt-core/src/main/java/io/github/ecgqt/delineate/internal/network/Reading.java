@@ -31,18 +31,34 @@ public final class Reading {
 
   Reading() {}
 
-  /** A copy with all that the marks need, and another T end. */
-  Reading withTEnd(double sample) {
+  Reading copy() {
     Reading copy = new Reading();
     System.arraycopy(positions, 0, copy.positions, 0, positions.length);
     System.arraycopy(spreadsMs, 0, copy.spreadsMs, 0, spreadsMs.length);
     System.arraycopy(presence, 0, copy.presence, 0, presence.length);
-    copy.positions[Fiducial.T_END.index()] = sample;
+    copy.atrialLogOdds = atrialLogOdds;
+    copy.droop = droop;
+    copy.size = size;
     copy.centre = centre;
+    copy.likeness = likeness;
     copy.tUp = tUp;
     copy.tDown = tDown;
     copy.upFirst = upFirst;
+    copy.intact = intact;
     return copy;
+  }
+
+  Reading withTEnd(double sample) {
+    Reading copy = copy();
+    copy.positions[Fiducial.T_END.index()] = sample;
+    return copy;
+  }
+
+  /** Moves a run of points, the last included. */
+  void move(Fiducial first, Fiducial last, double samples) {
+    for (int i = first.index(); i <= last.index(); i++) {
+      positions[i] += samples;
+    }
   }
 
   /**

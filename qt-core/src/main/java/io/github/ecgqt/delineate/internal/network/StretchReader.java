@@ -38,12 +38,7 @@ public final class StretchReader {
   private StretchReader(JointMethod.Task task, Executor executor) {
     this.task = task;
     fs = task.stretch().fs();
-    List<Lead> all = task.stretch().leads();
-    leads =
-        Job.forEachIndex(
-            executor,
-            all.size(),
-            lead -> LeadReader.read(all.get(lead), task.rPeaks(), task.from(), task.to()));
+    leads = LeadReader.read(task, executor);
     joint =
         inRuns(
             executor,

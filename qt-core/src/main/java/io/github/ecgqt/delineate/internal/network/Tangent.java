@@ -52,7 +52,8 @@ final class Tangent {
    * Returns the end, or NaN if the wave has no limb. No limb is sought from {@code nextWave} on.
    */
   double end(double[] wave, double qrsEnd, double peak, double nextWave) {
-    int from = (int) Math.max(EDGE, Math.min(KNEE - EDGE, Math.max(peak, qrsEnd + EDGE)));
+    // The network may put the peak outside the signal, where it is NaN.
+    int from = Math.max(EDGE, Math.min(KNEE - EDGE, Math.max((int) peak, (int) (qrsEnd + EDGE))));
     int last = (int) Math.max(KNEE, Math.min(LENGTH - 1 - EDGE, nextWave));
     double end = endOnBaseline(wave, from, last);
     if (Double.isNaN(end)) {

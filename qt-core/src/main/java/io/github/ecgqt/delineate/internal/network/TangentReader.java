@@ -108,18 +108,25 @@ final class TangentReader {
     for (int lead = 0; lead < leads.size(); lead++) {
       Arrays.fill(sum, 0);
       for (float[][] cut : alike) {
-        float[] samples = cut[lead];
-        for (int i = 0; i < sum.length; i++) {
-          sum[i] += samples[i];
-        }
+        add(cut[lead], sum);
       }
       Tangent.smooth(sum);
-      for (int i = 0; i < wave.length; i++) {
-        wave[i] += leads.size() == 1 ? sum[i] : (double) sum[i] * sum[i];
-      }
+      addToWave(leads.size() > 1);
     }
     for (int i = 0; i < wave.length && leads.size() > 1; i++) {
       wave[i] = Math.sqrt(wave[i]);
+    }
+  }
+
+  private static void add(float[] samples, float[] total) {
+    for (int i = 0; i < total.length; i++) {
+      total[i] += samples[i];
+    }
+  }
+
+  private void addToWave(boolean squared) {
+    for (int i = 0; i < wave.length; i++) {
+      wave[i] += squared ? (double) sum[i] * sum[i] : sum[i];
     }
   }
 
@@ -145,9 +152,15 @@ final class TangentReader {
     double level = pqLevel(x, knot);
     double drift = hasNextKnot(beat) ? (pqLevel(x, nextKnot) - level) / (nextKnot - knot) : 0;
     double start = at(beat, Fiducial.T_END) - Tangent.KNEE;
+    copyLessLine(
+        x, start, level + drift * (start - knot - (PQ_SAMPLES - 1) / 2.0), drift, scale, out);
+  }
+
+  private static void copyLessLine(
+      double[] x, double start, double firstLevel, double drift, double scale, float[] out) {
     int first = (int) Math.floor(start);
     double share = start - first;
-    level += drift * (start - knot - (PQ_SAMPLES - 1) / 2.0);
+    double level = firstLevel;
     double left = Samples.held(x, first);
     for (int i = 0; i < out.length; i++, level += drift) {
       double right = Samples.held(x, first + i + 1);

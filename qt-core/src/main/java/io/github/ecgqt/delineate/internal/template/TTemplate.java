@@ -37,7 +37,8 @@ public final class TTemplate {
   public static Optional<TTemplate> of(FilteredLead beats, double keptShare, Marker marker) {
     double rr = beats.medianRr();
     double seconds = Math.min(LONGEST_INTERVAL_SECONDS, keptShare * rr);
-    if (!(seconds > BLANKING_SECONDS + SHORTEST_T_SECONDS)) {
+    boolean hasRoomForT = seconds > BLANKING_SECONDS + SHORTEST_T_SECONDS;
+    if (!hasRoomForT) {
       return Optional.empty();
     }
     int length = beats.samples(seconds);

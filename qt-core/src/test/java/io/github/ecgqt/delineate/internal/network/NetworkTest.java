@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -16,8 +15,7 @@ class NetworkTest {
     try (InputStream in = getClass().getResourceAsStream("network-parity.txt")) {
       lines = new String(in.readAllBytes(), StandardCharsets.US_ASCII).lines().skip(1).toList();
     }
-    int length = BeatWindows.LENGTH;
-    int inputs = 2 * length + Network.STEPS;
+    int inputs = NetworkInput.CHANNELS * BeatWindows.STEPS;
     float[][] rows = new float[lines.size()][inputs + Fiducial.ALL.size() + Trait.ALL.size()];
     Network network = new Network(rows.length);
     for (int slot = 0; slot < rows.length; slot++) {
@@ -25,23 +23,20 @@ class NetworkTest {
       for (int i = 0; i < cells.length; i++) {
         rows[slot][i] = Float.parseFloat(cells[i]);
       }
-      network.setInput(
-          slot,
-          Arrays.copyOf(rows[slot], length),
-          Arrays.copyOfRange(rows[slot], length, 2 * length),
-          Arrays.copyOfRange(rows[slot], 2 * length, inputs));
+      network.setInput(slot, rows[slot]);
     }
-    network.run();
     assertEquals(5, rows.length);
-    Distribution distribution = new Distribution();
+    Opinion[] opinions = network.opinionsOf(Weights.ENSEMBLE);
     for (int slot = 0; slot < rows.length; slot++) {
       for (Fiducial point : Fiducial.ALL) {
-        distribution.load(network, slot, point);
         assertEquals(
-            rows[slot][inputs + point.index()], distribution.quantile(0.5f), 0.05, point.name());
+            rows[slot][inputs + point.index()],
+            opinions[slot].quantile(point, 0.5),
+            0.05,
+            point.name());
       }
       for (Trait trait : Trait.ALL) {
-        assertEquals(rows[slot][inputs + 8 + trait.index()], network.logOdds(slot, trait), 0.005);
+        assertEquals(rows[slot][inputs + 8 + trait.index()], opinions[slot].logOdds(trait), 0.005);
       }
     }
   }

@@ -139,7 +139,8 @@ record EdfHeader(
           "the file holds annotations and no signal; open the recording that it belongs to");
     }
     double seconds = fixed.number("the record duration", 244, 8);
-    if (!(seconds > 1e-9 && seconds < 1e9)) {
+    boolean isDuration = seconds > 1e-9 && seconds < 1e9;
+    if (!isDuration) {
       throw fixed.error("the record duration", 244, 8, "above 0");
     }
     long records = fixed.whole("the number of records", 236, 8, -1, Integer.MAX_VALUE);

@@ -135,7 +135,8 @@ public final class EdfSource implements SampleSource {
       Map.Entry<Long, Double> run = onsets.lastEntry();
       double gap =
           onset - first - run.getValue() - (record - run.getKey()) * header.recordSeconds();
-      if (!(gap > -tolerance && gap <= Limits.LONGEST_TIME_JUMP_SECONDS)) {
+      boolean followsInTime = gap > -tolerance && gap <= Limits.LONGEST_TIME_JUMP_SECONDS;
+      if (!followsInTime) {
         throw Problems.atOffset(
             file,
             offset,

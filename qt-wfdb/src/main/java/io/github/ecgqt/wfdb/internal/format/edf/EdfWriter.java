@@ -1,10 +1,10 @@
 package io.github.ecgqt.wfdb.internal.format.edf;
 
 import io.github.ecgqt.wfdb.Channel;
+import io.github.ecgqt.wfdb.CsvCells;
+import io.github.ecgqt.wfdb.PendingFile;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.RecordingException;
-import io.github.ecgqt.wfdb.internal.CsvCells;
-import io.github.ecgqt.wfdb.internal.PendingFile;
 import io.github.ecgqt.wfdb.internal.frames.Extent;
 import io.github.ecgqt.wfdb.internal.frames.FrameFile;
 import io.github.ecgqt.wfdb.internal.frames.FrameWriter;
@@ -117,7 +117,8 @@ public final class EdfWriter {
     double min = Math.floor(extent.min());
     double max = Math.max(min + 1, Math.ceil(extent.max()));
     double steps = (max - min) * extent.exactGain();
-    if (!(steps <= STEPS && Extent.isWhole(extent.exactGain()))) {
+    boolean keepsItsSteps = steps <= STEPS && Extent.isWhole(extent.exactGain());
+    if (!keepsItsSteps) {
       min = fitted(extent.min(), RoundingMode.FLOOR);
       max = fitted(extent.max(), RoundingMode.CEILING);
       max = max > min ? max : fitted(min + 1, RoundingMode.CEILING);

@@ -1,9 +1,9 @@
 package io.github.ecgqt.wfdb.internal.format.text;
 
 import io.github.ecgqt.wfdb.Channel;
+import io.github.ecgqt.wfdb.CsvCells;
+import io.github.ecgqt.wfdb.PendingFile;
 import io.github.ecgqt.wfdb.Recording;
-import io.github.ecgqt.wfdb.internal.CsvCells;
-import io.github.ecgqt.wfdb.internal.PendingFile;
 import io.github.ecgqt.wfdb.internal.frames.Extent;
 import java.io.IOException;
 import java.io.Writer;

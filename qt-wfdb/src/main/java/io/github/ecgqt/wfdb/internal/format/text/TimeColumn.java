@@ -117,11 +117,13 @@ final class TimeColumn {
       runRow = row;
       anchorRow = row;
       runTime = time;
-    } else if (unevenRow < 0
-        && !(step >= 0
-            && Math.abs((time - runTime) / period() - (row - anchorRow)) <= MOST_STRAY)) {
+    } else if (unevenRow < 0 && !isOnTheGrid(step, time, row)) {
       unevenRow = row;
     }
+  }
+
+  private boolean isOnTheGrid(double step, double time, long row) {
+    return step >= 0 && Math.abs((time - runTime) / period() - (row - anchorRow)) <= MOST_STRAY;
   }
 
   /** The time from one row to the next, in the column's unit. NaN if there is one row. */

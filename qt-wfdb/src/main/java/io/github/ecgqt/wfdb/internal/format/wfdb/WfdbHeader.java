@@ -72,7 +72,9 @@ public record WfdbHeader(
         return fallback;
       }
       double value = Numbers.parse(text, '.');
-      if (!(value >= (double) least && value <= (double) most && value == Math.rint(value))) {
+      boolean isWholeInRange =
+          value >= (double) least && value <= (double) most && value == Math.rint(value);
+      if (!isWholeInRange) {
         throw error(
             what
                 + " is "
@@ -131,7 +133,8 @@ public record WfdbHeader(
         (int) first.whole("the number of signals", first.field(1, ""), 0, 1, Limits.CHANNELS);
     String rate = first.field(2, String.valueOf(DEFAULT_FS)).split("[/(]", 2)[0];
     double fs = Numbers.parse(rate, '.');
-    if (!(fs > 0 && fs < 1e9)) {
+    boolean isRate = fs > 0 && fs < 1e9;
+    if (!isRate) {
       throw first.error(
           "the sampling rate is " + Problems.quote(rate) + ", but must be above 0 Hz");
     }

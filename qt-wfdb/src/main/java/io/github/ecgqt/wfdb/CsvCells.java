@@ -1,8 +1,13 @@
-package io.github.ecgqt.wfdb.internal;
+package io.github.ecgqt.wfdb;
 
+import io.github.ecgqt.wfdb.internal.Arguments;
 import java.math.BigDecimal;
 
-/** Formats the cells of a comma-separated table, whatever the locale. */
+/**
+ * Formats the cells of a comma-separated table, whatever the locale. {@link Table} reads them back.
+ *
+ * @since 0.2.0
+ */
 public final class CsvCells {
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
@@ -12,8 +17,10 @@ public final class CsvCells {
    * {@return text as a cell; an apostrophe keeps a spreadsheet from running it as a formula}
    *
    * @param text any text
+   * @throws IllegalArgumentException if it is null
    */
   public static String text(String text) {
+    Arguments.notNull("text", text);
     String start = text.stripLeading();
     String safe =
         !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0 ? "'" + text : text;

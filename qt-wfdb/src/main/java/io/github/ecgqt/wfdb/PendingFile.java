@@ -1,5 +1,6 @@
-package io.github.ecgqt.wfdb.internal;
+package io.github.ecgqt.wfdb;
 
+import io.github.ecgqt.wfdb.internal.Arguments;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.Closeable;
@@ -22,7 +23,12 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** An output that appears whole or not at all: it is written under another name, and then moved. */
+/**
+ * An output that appears whole or not at all: it is written under another name, and then moved. It
+ * keeps the permissions of a file that it replaces. Not thread-safe.
+ *
+ * @since 0.2.0
+ */
 public final class PendingFile implements Closeable {
   /** Those that a program which is killed must remove. */
   private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
@@ -39,8 +45,11 @@ public final class PendingFile implements Closeable {
    * @param target where it is to appear
    * @param inputs files that it must not replace, under any name
    * @throws IOException if the target is an input or cannot be written
+   * @throws IllegalArgumentException if an argument is null
    */
   public PendingFile(Path target, Collection<Path> inputs) throws IOException {
+    Arguments.notNull("target", target);
+    Arguments.notNull("inputs", inputs);
     boolean replaces = Files.isRegularFile(target);
     for (Path input : inputs) {
       if (replaces && Files.exists(input) && Files.isSameFile(input, target)) {
@@ -99,7 +108,11 @@ public final class PendingFile implements Closeable {
     }
   }
 
-  /** Writes out what is buffered. With several files, do this for all before any is committed. */
+  /**
+   * Writes out what is buffered. With several files, do this for all before any is committed.
+   *
+   * @throws IOException if that fails
+   */
   public void finish() throws IOException {
     writer.close();
   }
@@ -150,8 +163,10 @@ public final class PendingFile implements Closeable {
    * {@return the cause of a failure and its remedy, without the file's name}
    *
    * @param failure what the file system reported
+   * @throws IllegalArgumentException if it is null
    */
   public static String explain(IOException failure) {
+    Arguments.notNull("failure", failure);
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder; check the path";
     }

@@ -1,0 +1,18 @@
+package io.github.ecgqt.delineate.internal.network;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TangentTest {
+  /** The steepest tangent of a Gaussian meets its baseline two SDs after the peak. */
+  @ParameterizedTest
+  @ValueSource(doubles = {40, Double.NaN})
+  void endsAGaussianWithOrWithoutItsPeak(double peak) {
+    double[] wave = new double[Tangent.LENGTH];
+    Arrays.setAll(wave, i -> Math.exp(-0.5 * Math.pow((i - 40) / 11.0, 2)));
+    assertEquals(62, new Tangent().end(wave, 0, peak, Tangent.LENGTH), 0.3);
+  }
+}
