@@ -32,12 +32,12 @@ def allocated_bytes(run: Any) -> float:
 
 
 def jmh(pattern: str, *keys: str, flags: str = QUICK, read: Callable[[Any], float] = nanoseconds,
-        **fixed: str) -> Results:
+        jar: str = JAR, **fixed: str) -> Results:
     """Each benchmark's result, by the values of some of its parameters."""
     parameters = {"seconds": "900", "fs": "250", "leads": "1", "samples": str(POWER_OF_TWO)} | fixed
     with tempfile.NamedTemporaryFile("r") as out:
         subprocess.run(
-            ["java", "-jar", JAR, pattern, *flags.split(), "-foe", "true", "-rf", "json", "-rff", out.name,
+            ["java", "-jar", jar, pattern, *flags.split(), "-foe", "true", "-rf", "json", "-rff", out.name,
              *(f"-p{name}={value}" for name, value in parameters.items())],
             check=True, stdout=subprocess.DEVNULL)
         return {tuple(run["params"][key] for key in keys): read(run) for run in json.load(out)}
@@ -187,11 +187,16 @@ def release() -> None:
             row(name, f"{old:.2f}", f"{new:.2f}", f"{new / old:.2f}", f"{megabytes:.0f}")
 
         compare("10 s of 12 leads", "0,1", write_record(folder, 10, 500, 12), 9)
-        compare("24 h of one lead, one core", "0", write_record(folder, 86_400, 250, 1), 1)
-        compare("24 h of one lead", "0,1", write_record(folder, 86_400, 250, 1), 1)
+        compare("24 h of one lead, one core", "0", write_record(folder, 86_400, 250, 1), 3)
+        compare("24 h of one lead", "0,1", write_record(folder, 86_400, 250, 1), 3)
         compare("24 h of 12 leads", "0,1", write_record(folder, 86_400, 250, 12), 1)
         if "ECGQT_DATA" in os.environ:
             compare("The folder of RDB", "0,1", Path(os.environ["ECGQT_DATA"], "rdb"), 1)
+        subprocess.run(["mvn", "-B", "-q", "-Dquick", "-Dmaven.test.skip", "package"], cwd=folder, check=True,
+                       stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        old, new = (jmh("Pipeline", flags=THOROUGH, jar=jar, upTo="marks")[()] * 96 / 1e9
+                    for jar in (f"{folder}/qt-bench/target/benchmarks.jar", JAR))
+        row("The warm library, 24 h of one lead to marks", f"{old:.2f}", f"{new:.2f}", f"{new / old:.2f}", "")
 
 
 def main() -> None:

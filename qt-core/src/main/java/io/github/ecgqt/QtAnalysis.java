@@ -11,17 +11,22 @@ import io.github.ecgqt.interval.TrendWindow;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The beats of a recording and what follows from them. Immutable. */
 public final class QtAnalysis {
   private final List<Beat> beats;
   private final QtSummary summary;
-  private final double seconds;
+  private final @Nullable QtAnalysis uncorrected;
 
   private QtAnalysis(List<Beat> beats, double seconds) {
     this.beats = beats;
-    this.seconds = seconds;
+
     summary = QtSummary.of(beats, seconds);
+    uncorrected =
+        summary.notes().contains(QtNote.CORRECTED)
+            ? of(beats.stream().map(Beat::automatic).toList(), seconds)
+            : null;
   }
 
   /**
@@ -50,9 +55,7 @@ public final class QtAnalysis {
    * @since 0.2.0
    */
   public QtAnalysis automatic() {
-    return summary.notes().contains(QtNote.CORRECTED)
-        ? of(beats.stream().map(Beat::automatic).toList(), seconds)
-        : this;
+    return uncorrected == null ? this : uncorrected;
   }
 
   /** {@return every detected beat in order, whatever its status} */

@@ -159,6 +159,7 @@ public final class QtStream {
 
   private void collect(int leftInFlight, List<Beat> beats) {
     while (inFlight.size() > leftInFlight) {
+      Job.workUntilFirstIsDone(inFlight);
       for (Beat beat : inFlight.remove().result()) {
         if (beat.marks().rPeak() - lastRPeak > SAME_BEAT_SECONDS * fs) {
           lastRPeak = beat.marks().rPeak();

@@ -86,8 +86,8 @@ class RealEcgTest {
   void delineatesTheQtDatabase() throws IOException {
     String json = Run.ok("evaluate", testSplit("qtdb"), "--json");
     // The goals for the T end are 19.5 and 17 ms.
-    assertAtMost(21.7, json, "t_end", "single");
-    assertAtMost(19.6, json, "t_end", "combined");
+    assertAtMost(20.4, json, "t_end", "single");
+    assertAtMost(18.0, json, "t_end", "combined");
     assertAtMost(11.0, json, "qrs_onset", "single");
   }
 
@@ -95,7 +95,7 @@ class RealEcgTest {
   void delineatesLudb() throws IOException {
     String json = Run.ok("evaluate", testSplit("ludb"), "--json");
     // The goal for the T end is 13.3 ms.
-    assertAtMost(14.3, json, "t_end", "single");
+    assertAtMost(13.8, json, "t_end", "single");
     assertAtMost(6.5, json, "qrs_onset", "single");
   }
 

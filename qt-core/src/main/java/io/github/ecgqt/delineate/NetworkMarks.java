@@ -7,8 +7,8 @@ import io.github.ecgqt.delineate.internal.network.Reading;
 final class NetworkMarks {
   // From qt-bench/scripts/calibrate.py.
   private static final double TYPICAL_SPREAD_MS = 28;
-  private static final double TYPICAL_UNCERTAINTY_MS = 32.9;
-  private static final double UNCERTAINTY_EXPONENT = 1.25;
+  private static final double TYPICAL_UNCERTAINTY_MS = 32.8;
+  private static final double UNCERTAINTY_EXPONENT = 1.24;
 
   private static final double LEAST_P_PRESENCE = 0.5;
 

@@ -15,14 +15,15 @@ import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 
 /**
- * Method {@code neural}, the default: a small convolutional network trained on cardiologists'
+ * Method {@code neural}, the default: three small convolutional networks trained on cardiologists'
  * marks.
  *
- * <p>It sees each beat, and the mean of its neighbours, at 250 Hz and 0.5 to 45 Hz. That filter is
- * part of the model and cannot be switched off. Each fiducial point is a distribution over time:
- * its median is the mark, and its width the uncertainty. A wave that the network does not see is
- * absent. It finds T ends up to about 900 ms after the R peak, and is untested on children. The
- * model card in the manual gives its data, errors and limits.
+ * <p>They read the average of each group of like beats within 14 s, and a beat's marks then move
+ * with its own waves. They see 0.5 to 45 Hz at 250 Hz; that filter is part of the model and cannot
+ * be switched off. Each fiducial point is a distribution over time: its median is the mark, and its
+ * width the uncertainty. A wave that they do not see is absent. It finds T ends up to about 900 ms
+ * after the R peak, and is untested on children. The model card in the manual gives its data,
+ * errors and limits.
  */
 public final class NeuralDelineator extends JointMethod<BeatMarks> implements Delineator {
   private static final NeuralDelineator DEFAULTS = new NeuralDelineator(Job.SAME_THREAD);

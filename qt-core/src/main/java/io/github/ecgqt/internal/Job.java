@@ -1,7 +1,6 @@
 package io.github.ecgqt.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -61,19 +60,32 @@ public final class Job<T> {
    * @param work what to do for an index
    */
   public static <T> List<T> forEachIndex(Executor executor, int count, IntFunction<T> work) {
-    if (count == 1) {
-      return Collections.singletonList(work.apply(0));
-    }
     List<Job<T>> jobs = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int index = i;
-      jobs.add(new Job<>(executor, () -> work.apply(index)));
+      jobs.add(new Job<>(count == 1 ? SAME_THREAD : executor, () -> work.apply(index)));
     }
     List<T> results = new ArrayList<>();
+    jobs.forEach(job -> runOnce(job.waiting));
     for (Job<T> job : jobs) {
       results.add(job.result());
     }
     return results;
+  }
+
+  /**
+   * Runs those jobs that nobody has begun, until the first is done. Its waiter would else be idle.
+   *
+   * @param jobs one or more, in the order in which their results are wanted
+   */
+  public static void workUntilFirstIsDone(Iterable<? extends Job<?>> jobs) {
+    Job<?> first = jobs.iterator().next();
+    for (Job<?> job : jobs) {
+      if (first.task.isDone()) {
+        return;
+      }
+      runOnce(job.waiting);
+    }
   }
 
   /** {@return the result, once it is there; what the work threw is thrown here} */

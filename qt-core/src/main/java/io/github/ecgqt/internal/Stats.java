@@ -177,9 +177,8 @@ public final class Stats {
     int high = to - 1;
     while (low < high) {
       // A scrambled place, since the middle one is the worst for values that rise and fall.
-      double pivot =
-          values[
-              low + (int) ((high - low + 1L) * (((low + 31 * high) * GOLDEN_RATIO) >>> 1) >>> 31)];
+      long share = Integer.toUnsignedLong((low + 31 * high) * GOLDEN_RATIO);
+      double pivot = values[low + (int) (((high - low + 1) * share) >>> Integer.SIZE)];
       int i = low;
       int j = high;
       while (i <= j) {

@@ -13,11 +13,10 @@ record BeatSelection(List<Integer> indices, Set<QtNote> notes) {
 
   private static final double LEAST_SHARE = 0.15;
 
-  /**
-   * Doubtful beats count only if their QTs agree this well, and their T ends are not mere guesses.
-   */
+  /** Doubtful beats count only if their QTs agree this well. */
   private static final double MOST_SPREAD_MS = 25;
 
+  /** A T end that is more uncertain than this is a mere guess. */
   private static final double MOST_UNCERTAINTY_MS = 130;
 
   static int needed(int beats) {

@@ -3,7 +3,6 @@ package io.github.ecgqt.interval;
 import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.wavelet.internal.Require;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -26,7 +25,6 @@ import java.util.stream.IntStream;
  * do not, QT is not measurable: the intervals are NaN, and {@link #whyNotMeasurable} says why.
  */
 public final class QtSummary {
-  private static final int INTERVALS_PER_SIDE = 4;
   private static final double LEAST_SHARE_WITH_P = 1.0 / 3;
 
   /** A lead's T end may be this uncertain before the lead is left out of the dispersion. */
@@ -47,7 +45,7 @@ public final class QtSummary {
 
   private QtSummary(List<Beat> beats, double seconds) {
     double[] intervals = valuesOf(beats, Beat::cycleMs);
-    sparse = coverTooLittle(intervals, seconds);
+    sparse = Cycles.coverTooLittle(intervals, seconds);
     BeatSelection selection = sparse ? BeatSelection.NONE : BeatSelection.of(beats);
     beatCount = beats.size();
     leadCount = beats.stream().mapToInt(Beat::leadCount).min().orElse(0);
@@ -60,8 +58,8 @@ public final class QtSummary {
             ? IntStream.range(0, beatCount).boxed().toList()
             : selection.indices();
 
-    rrMs = prevailing(intervals, timed);
-    correctionRrMs = prevailing(valuesOf(beats, Beat::correctionRrMs), timed);
+    rrMs = Cycles.prevailing(intervals, timed);
+    correctionRrMs = Cycles.prevailing(valuesOf(beats, Beat::correctionRrMs), timed);
     qtMs = median(Beat::qtMs);
     qtTangentMs = medianIfCommon(Beat::qtTangentMs, 0.5);
     qrsMs = median(Beat::qrsMs);
@@ -93,32 +91,6 @@ public final class QtSummary {
     return new QtSummary(
         List.copyOf(Require.notNull("beats", beats)),
         Require.within("seconds", seconds, 0, Double.MAX_VALUE));
-  }
-
-  private static boolean coverTooLittle(double[] intervalsMs, double seconds) {
-    double covered = Arrays.stream(Stats.finite(intervalsMs)).sum() / 1000;
-    return covered < Math.min(seconds / 3, Math.min(10 + seconds / 20, 60));
-  }
-
-  private static double prevailing(double[] intervals, List<Integer> at) {
-    double[] means = new double[at.size()];
-    for (int i = 0; i < means.length; i++) {
-      means[i] = meanAround(intervals, at.get(i));
-    }
-    return Stats.median(Stats.finite(means));
-  }
-
-  private static double meanAround(double[] intervals, int beat) {
-    double sum = 0;
-    int count = 0;
-    int last = Math.min(intervals.length - 1, beat + INTERVALS_PER_SIDE);
-    for (int i = Math.max(0, beat - INTERVALS_PER_SIDE + 1); i <= last; i++) {
-      if (Double.isFinite(intervals[i])) {
-        sum += intervals[i];
-        count++;
-      }
-    }
-    return sum / count;
   }
 
   /** {@return whether there is a QT} */

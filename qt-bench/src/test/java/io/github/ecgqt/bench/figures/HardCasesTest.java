@@ -50,8 +50,7 @@ class HardCasesTest {
         () -> assertWithin(0, 1, rhythms.percent("rdb", QtNote.PACED)),
         () -> assertEquals(100, rhythms.percent("ptbxl", summary -> summary.beatCount() > 0)),
         () -> assertWithin(0, 20, rhythms.percent("handheld noisy", Rhythms::isConfident)),
-        // The goal is 93 %.
-        () -> assertWithin(91, 100, rhythms.percent("handheld normal", Rhythms::isConfident)));
+        () -> assertWithin(93, 100, rhythms.percent("handheld normal", Rhythms::isConfident)));
   }
 
   @Test
@@ -79,16 +78,15 @@ class HardCasesTest {
     List<RecordScore> scores =
         Figures.scores(
             records(Database.RDB), Database.RDB, Marker.of(NeuralDelineator.withDefaults()));
-    // The goals are 15.5 and 10.5 ms.
-    assertWithin(0, 16.7, Agreement.of(scores, Measure.T_END, Protocol.SINGLE).mae150Ms());
-    assertWithin(0, 11.1, Agreement.of(scores, Measure.T_END, Protocol.COMBINED).mae150Ms());
+    // The goal is 15.5 ms.
+    assertWithin(0, 15.9, Agreement.of(scores, Measure.T_END, Protocol.SINGLE).mae150Ms());
+    assertWithin(0, 10.5, Agreement.of(scores, Measure.T_END, Protocol.COMBINED).mae150Ms());
   }
 
   @Test
   void theTangentFollowsDrugs() throws IOException {
     DrugEcgs drugs = new DrugEcgs(RealData.folder());
-    // The goal is at most 1.1.
-    assertWithin(0.9, 1.11, drugs.slope(QtSummary::qtTangentMs));
+    assertWithin(0.9, 1.1, drugs.slope(QtSummary::qtTangentMs));
     assertWithin(0, 13, drugs.maeMs(QtSummary::qtTangentMs));
     assertTrue(drugs.silentlyShort() <= 1);
   }
@@ -100,8 +98,7 @@ class HardCasesTest {
       for (double hz : HighPasses.CUT_OFFS_HZ) {
         HighPasses.Result result = HighPasses.of(ludb, order, hz);
         assertWithin(hz <= 1 ? 85 : 0, 100, result.confidentPercent());
-        // The goal is 1 under every filter.
-        assertWithin(0, order == 2 && hz == 2 ? 3 : 1, result.silentlyMoved());
+        assertWithin(0, 1, result.silentlyMoved());
       }
     }
   }
@@ -112,11 +109,11 @@ class HardCasesTest {
         new Following(records(Database.QTDB, Database.LUDB), NeuralDelineator.withDefaults());
     for (int delayMs : Following.DELAYS_MS) {
       assertEquals(
-          delayMs, following.moved(delayMs).meanMs(), Math.min(6, 0.1 * Math.abs(delayMs)));
+          delayMs, following.moved(delayMs).meanMs(), Math.min(4.5, 0.06 * Math.abs(delayMs)));
     }
     assertWithin(94, 106, following.alternationPercent());
     // The goal is 55 ms.
-    assertWithin(53, 65, following.stretched(60).meanMs());
+    assertWithin(54, 65, following.stretched(60).meanMs());
   }
 
   @Test

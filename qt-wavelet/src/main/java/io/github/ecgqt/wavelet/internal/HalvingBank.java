@@ -1,7 +1,5 @@
 package io.github.ecgqt.wavelet.internal;
 
-import java.util.Arrays;
-
 /**
  * Two filters whose outputs are wanted at every other sample. Not thread-safe.
  *
@@ -14,7 +12,7 @@ public final class HalvingBank {
   private final double[] low;
   private final double[] high;
   private final double[] stretch;
-  private final double[][] phases;
+
   private final double[][] shifted;
   private final double[] smooth;
   private final double[] rough;
@@ -31,8 +29,7 @@ public final class HalvingBank {
     this.high = high;
     int block = Math.min(BLOCK, outputs);
     stretch = new double[2 * block + low.length];
-    phases = new double[2][stretch.length / 2];
-    shifted = PlainKernels.newRows(PlainKernels.TERMS + 2, block);
+    shifted = PlainKernels.newRows(PlainKernels.TERMS + 2, stretch.length / 2);
     smooth = shifted[PlainKernels.TERMS];
     rough = shifted[PlainKernels.TERMS + 1];
   }
@@ -48,31 +45,32 @@ public final class HalvingBank {
    */
   public void apply(
       double[] x, Continuation boundary, int from, double[] lowOut, double[] highOut) {
-    double[] even = phases[0];
-    double[] odd = phases[1];
     for (int done = 0; done < lowOut.length; done += BLOCK) {
       int count = Math.min(BLOCK, lowOut.length - done);
-      boundary.copy(x, from + 2 * done, stretch);
-      for (int i = 0; i < even.length; i++) {
-        even[i] = stretch[2 * i];
-        odd[i] = stretch[2 * i + 1];
+      int start = from + 2 * done;
+      if (start >= 0 && start <= x.length - stretch.length) {
+        part(x, start);
+      } else {
+        boundary.copy(x, start, stretch);
+        part(stretch, 0);
       }
-      filterBlock(count);
+      PlainKernels.sumByHorner(shifted, low, PlainKernels.TERMS / 2, smooth, count);
+      PlainKernels.sumByHorner(shifted, high, PlainKernels.TERMS / 2, rough, count);
       System.arraycopy(smooth, 0, lowOut, done, count);
       System.arraycopy(rough, 0, highOut, done, count);
     }
   }
 
-  private void filterBlock(int count) {
-    Arrays.fill(smooth, 0);
-    Arrays.fill(rough, 0);
-    for (int k = 0; k < low.length; k += PlainKernels.TERMS) {
-      int terms = Math.min(PlainKernels.TERMS, low.length - k);
-      for (int term = 0; term < terms; term++) {
-        System.arraycopy(phases[term % 2], (k + term) / 2, shifted[term], 0, count);
-      }
-      PlainKernels.addTerms(shifted, terms, low, k, smooth, count);
-      PlainKernels.addTerms(shifted, terms, high, k, rough, count);
+  /** Row k gets every other sample from {@code start + k} on. */
+  private void part(double[] x, int start) {
+    double[] even = shifted[0];
+    double[] odd = shifted[1];
+    int pairs = stretch.length / 2;
+    for (int i = 0; i < pairs; i++) {
+      even[i] = x[start + 2 * i];
+      odd[i] = x[start + 2 * i + 1];
     }
+    System.arraycopy(even, 1, shifted[2], 0, pairs - 1);
+    System.arraycopy(odd, 1, shifted[3], 0, pairs - 1);
   }
 }

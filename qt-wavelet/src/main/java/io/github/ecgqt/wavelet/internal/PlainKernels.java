@@ -28,19 +28,32 @@ public final class PlainKernels implements Kernels {
       correlateOneByOne(x, from, taps, out, outFrom, count);
       return;
     }
-    double[][] shifted = newRows(TERMS + 1, Math.min(BLOCK, count));
+    double[][] shifted = newRows(TERMS + 1, Math.min(BLOCK, count) + taps.length);
     double[] sums = shifted[TERMS];
     for (int done = 0; done < count; done += BLOCK) {
       int length = Math.min(BLOCK, count - done);
-      Arrays.fill(sums, 0);
-      for (int k = 0; k < taps.length; k += TERMS) {
-        int terms = Math.min(TERMS, taps.length - k);
-        for (int term = 0; term < terms; term++) {
-          System.arraycopy(x, from + done + k + term, shifted[term], 0, length);
-        }
-        addTerms(shifted, terms, taps, k, sums, length);
+      for (int term = 0; term < Math.min(TERMS, taps.length); term++) {
+        System.arraycopy(x, from + done + term, shifted[term], 0, length + taps.length - 1 - term);
       }
+      sumByHorner(shifted, taps, TERMS, sums, length);
       System.arraycopy(sums, 0, out, outFrom + done, length);
+    }
+  }
+
+  /**
+   * Sums all taps, {@link #TERMS} at a time from the last. Each group's inputs lie {@code shift}
+   * places after those of the group before, and moving the sums instead takes one copy for all of
+   * its rows.
+   */
+  static void sumByHorner(double[][] x, double[] taps, int shift, double[] sums, int count) {
+    int last = (taps.length - 1) / TERMS;
+    Arrays.fill(sums, 0);
+    for (int group = last; group >= 0; group--) {
+      int length = count + group * shift;
+      if (group < last) {
+        System.arraycopy(sums, shift, sums, 0, length);
+      }
+      addTerms(x, Math.min(TERMS, taps.length - group * TERMS), taps, group * TERMS, sums, length);
     }
   }
 
@@ -77,7 +90,8 @@ public final class PlainKernels implements Kernels {
   }
 
   /** Adds the first rows of {@code x}, each times its tap from {@code k} on. */
-  static void addTerms(double[][] x, int terms, double[] taps, int k, double[] sums, int count) {
+  private static void addTerms(
+      double[][] x, int terms, double[] taps, int k, double[] sums, int count) {
     if (terms == TERMS) {
       addFour(x, taps, k, sums, count);
     } else {

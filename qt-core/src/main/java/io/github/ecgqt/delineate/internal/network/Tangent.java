@@ -20,6 +20,12 @@ final class Tangent {
   private static final int PAST_KNEE = Samples.count(0.02, BeatWindows.FS);
   private static final int LATEST_END = Samples.count(0.2, BeatWindows.FS);
 
+  /**
+   * A tangent that ends before this was drawn on an earlier limb than the last, and would make QT
+   * short.
+   */
+  private static final int EARLIEST_END = KNEE - Samples.count(0.06, BeatWindows.FS);
+
   /** A wave that is still this high at the knee has another hump to come, and not a U wave. */
   private static final double NOTCH_SHARE = 0.5;
 
@@ -55,6 +61,11 @@ final class Tangent {
     // The network may put the peak outside the signal, where it is NaN.
     int from = Math.max(EDGE, Math.min(KNEE - EDGE, Math.max((int) peak, (int) (qrsEnd + EDGE))));
     int last = (int) Math.max(KNEE, Math.min(LENGTH - 1 - EDGE, nextWave));
+    double end = endOnEitherLevel(wave, from, last);
+    return end < EARLIEST_END ? endOnEitherLevel(wave, EARLIEST_END, last) : end;
+  }
+
+  private double endOnEitherLevel(double[] wave, int from, int last) {
     double end = endOnBaseline(wave, from, last);
     if (Double.isNaN(end)) {
       // The wave does not head for the PQ level, so the level after it stands in.

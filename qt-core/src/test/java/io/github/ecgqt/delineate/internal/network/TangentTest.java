@@ -3,6 +3,7 @@ package io.github.ecgqt.delineate.internal.network;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -14,5 +15,16 @@ class TangentTest {
     double[] wave = new double[Tangent.LENGTH];
     Arrays.setAll(wave, i -> Math.exp(-0.5 * Math.pow((i - 40) / 11.0, 2)));
     assertEquals(62, new Tangent().end(wave, 0, peak, Tangent.LENGTH), 0.3);
+  }
+
+  @Test
+  void aLowLastHumpAtTheKneeCountsAfterATallOneLongBefore() {
+    double[] wave = new double[Tangent.LENGTH];
+    Arrays.setAll(
+        wave,
+        i ->
+            Math.exp(-0.5 * Math.pow((i - 20) / 6.0, 2))
+                + 0.15 * Math.exp(-0.5 * Math.pow((i - 51) / 6.0, 2)));
+    assertEquals(63, new Tangent().end(wave, 0, 20, Tangent.LENGTH), 0.5);
   }
 }
