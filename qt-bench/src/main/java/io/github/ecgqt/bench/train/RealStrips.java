@@ -144,7 +144,8 @@ final class RealStrips {
   }
 
   private void varyP(Strip strip, double onset, double end) {
-    if (!(onset < end && strip.qrsOnset < 0) || !dice.chance(0.35)) {
+    boolean hasPWave = onset < end && strip.qrsOnset < 0;
+    if (!hasPWave || !dice.chance(0.35)) {
       return;
     }
     if (dice.chance(0.2)) {
@@ -161,7 +162,7 @@ final class RealStrips {
   }
 
   private void varyT(Strip strip) {
-    if (!(strip.qrsEnd + 0.05 < strip.tEnd)) {
+    if (!strip.hasTWave()) {
       return;
     }
     // The margins are random, so that no seam tells the network where the T end is.

@@ -32,8 +32,8 @@ final class Reshaper {
                 qrs ->
                     qrs.onset() > 0.05 * donor.fs && qrs.end() < donor.x.length - 0.05 * donor.fs)
             .toList();
-    if (complexes.isEmpty()
-        || !(strip.qrsOnset < 0 && strip.qrsEnd > 0 && donor.qrsEnd + 0.08 < strip.tPeak)) {
+    boolean fits = strip.qrsOnset < 0 && strip.qrsEnd > 0 && donor.qrsEnd + 0.08 < strip.tPeak;
+    if (complexes.isEmpty() || !fits) {
       return;
     }
     double gain = dice.sign() * dice.logBetween(0.6, 1.6) * strip.height / donor.height;
@@ -83,7 +83,7 @@ final class Reshaper {
    * T end.
    */
   void bendRepolarization(Strip strip, double often) {
-    if (!(strip.qrsEnd + 0.05 < strip.tEnd) || strip.rPeaks.length == 0) {
+    if (!strip.hasTWave() || strip.rPeaks.length == 0) {
       return;
     }
     double height =

@@ -76,6 +76,11 @@ final class Strip {
     return -1;
   }
 
+  /** False too where the T end is unknown. */
+  boolean hasTWave() {
+    return qrsEnd + 0.05 < tEnd;
+  }
+
   void replace(UnaryOperator<BeatMarks> change) {
     marks.replaceAll(change);
   }

@@ -21,7 +21,8 @@ final class TWaveChanges {
   /** One delay for all beats, or one that changes from beat to beat, as far as each has room. */
   double[] delays(Strip strip) {
     double[] delays = new double[strip.rPeaks.length];
-    if (!(strip.qrsEnd < strip.tPeak && strip.tPeak < strip.tEnd)) {
+    boolean knowsTWave = strip.qrsEnd < strip.tPeak && strip.tPeak < strip.tEnd;
+    if (!knowsTWave) {
       return delays;
     }
     boolean steady = dice.chance(0.9);

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * One trained layer. It turns the convolution into a matrix product over a batch of beats.
+ * One trained layer. It turns the convolution into a matrix product over a batch of templates.
  *
- * <p>A channel is one array, with all beats of a time step side by side: {@code [step * batch +
- * beat]}. A shift in time is then one block copy, and the product runs over long rows.
+ * <p>A channel is one array, with all templates of a time step side by side: {@code [step * batch +
+ * slot]}. A shift in time is then one block copy, and the product runs over long rows.
  */
 final class Convolution {
   final int outputs;
