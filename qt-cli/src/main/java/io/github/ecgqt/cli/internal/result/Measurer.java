@@ -25,6 +25,14 @@ public record Measurer(
     Map<String, Object> settings,
     boolean ownOnsets,
     CorrectionFiles corrections) {
+  /**
+   * Samples of all leads. A chunk this large still fits the caches, and its context costs little.
+   */
+  private static final double LONG_CHUNK_SAMPLES = 250_000;
+
+  private static final double LONG_RECORDING_SECONDS = 3600;
+  private static final int SHORTEST_LONG_CHUNK_SECONDS = 400;
+
   public Measurement measure(
       Recording recording, Path file, List<Integer> channels, DoubleConsumer progress) {
     ChannelSource source = new ChannelSource(recording, channels, progress);
@@ -32,7 +40,12 @@ public record Measurer(
     List<Correction> own = rows.stream().map(CorrectionFiles.Row::correction).toList();
     try {
       return new Measurement(
-          recording, file.toString(), channels, this, own, analyzer.analyze(source, own));
+          recording,
+          file.toString(),
+          channels,
+          this,
+          own,
+          analyzerFor(source).analyze(source, own));
     } catch (CorrectionException e) {
       throw rows.get(e.index()).failure(String.valueOf(e.getMessage()));
     } catch (IllegalArgumentException e) {
@@ -43,5 +56,16 @@ public record Measurer(
               + e.getMessage()
               + "; check the rate and the lead");
     }
+  }
+
+  /** Other methods keep the usual chunks, since some take their template from the first. */
+  private QtAnalyzer analyzerFor(ChannelSource source) {
+    int seconds = 2 * (int) (LONG_CHUNK_SAMPLES / (2 * source.fs() * source.leadCount()));
+    boolean gains =
+        method.startsWith("neural")
+            && source.length() > LONG_RECORDING_SECONDS * source.fs()
+            && seconds >= SHORTEST_LONG_CHUNK_SECONDS
+            && QtAnalyzer.acceptsRate(source.fs());
+    return gains ? analyzer.withChunkSeconds(seconds) : analyzer;
   }
 }
