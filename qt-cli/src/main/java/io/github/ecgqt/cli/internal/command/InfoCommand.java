@@ -96,13 +96,12 @@ public final class InfoCommand implements Callable<Integer> {
   }
 
   private static String describe(AnnotationSet set, List<Channel> channels) {
-    double[] qtMs =
-        Series.known(
-                set.beats().stream()
-                    .mapToDouble(
-                        beat -> 1000 * (beat.t().end() - beat.qrs().onset()) / channels.get(0).fs())
-                    .toArray())
-            .toArray();
+    double qtMs =
+        Series.median(
+            set.beats().stream()
+                .mapToDouble(
+                    beat -> 1000 * (beat.t().end() - beat.qrs().onset()) / channels.get(0).fs())
+                .toArray());
     String author =
         switch (set.author()) {
           case DEVICE -> "a device";
@@ -117,7 +116,7 @@ public final class InfoCommand implements Callable<Integer> {
         + (set.channel().isPresent()
             ? "lead " + Words.printable(channels.get(set.channel().getAsInt()).name())
             : "all leads")
-        + (qtMs.length == 0 ? "" : ", median QT " + Words.ms(Series.median(qtMs)))
+        + (Double.isNaN(qtMs) ? "" : ", median QT " + Words.ms(qtMs))
         + "\n";
   }
 

@@ -31,15 +31,14 @@ final class EcgPaper {
       double mmPerUnit,
       double leastRange) {
     mmPerSample = mmPerSecond / fs;
-    double[] known = Series.known(samples).toArray();
-    double low = known.length == 0 ? 0 : Series.quantile(known, 0);
-    double high = known.length == 0 ? 0 : Series.quantile(known, 1);
+    double low = Series.known(samples).min().orElse(0);
+    double high = Series.known(samples).max().orElse(0);
     double needed = Math.max(leastRange, high - low) * mmPerUnit + 2 * HEADROOM_MM - 2;
     svg =
         new Svg(
             widthMm,
             Math.min(TALLEST_MM, LARGE_SQUARE * Math.max(4, Math.ceil(needed / LARGE_SQUARE))));
-    double middle = needed > TALLEST_MM + HEADROOM_MM ? Series.median(known) : (low + high) / 2;
+    double middle = needed > TALLEST_MM + HEADROOM_MM ? Series.median(samples) : (low + high) / 2;
     heights =
         Arrays.stream(samples)
             .map(
