@@ -8,6 +8,7 @@ import io.github.ecgqt.delineate.internal.network.Trait;
 import io.github.ecgqt.wavelet.internal.Kernels;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -87,7 +88,7 @@ final class Learner {
   /** Runs on up to {@link Tensor#LANES} examples. */
   void forward(List<Example> examples) {
     for (int lane = 0; lane < examples.size(); lane++) {
-      float[] values = examples.get(lane).input();
+      float[] values = examples.get(lane).input().channels();
       for (int channel = 0; channel < NetworkInput.CHANNELS; channel++) {
         for (int step = 0, at = input.at(0, channel) + lane;
             step < STEPS;
@@ -124,6 +125,27 @@ final class Learner {
       write(layer.bias, out);
     }
     write(position, out);
+  }
+
+  /** Takes over the weights that {@link #save} wrote. */
+  void load(ByteBuffer in) {
+    for (Layer layer : graph.layers) {
+      if (in.getInt() != layer.out.channels
+          || in.getInt() != layer.in.channels
+          || in.getInt() != layer.taps) {
+        throw new IllegalArgumentException("the weights are those of another network");
+      }
+      read(in, layer.weights);
+      read(in, layer.bias);
+    }
+    read(in, position);
+    refresh();
+  }
+
+  private static void read(ByteBuffer in, Parameter parameter) {
+    for (int i = 0; i < parameter.value.length; i++) {
+      parameter.value[i] = in.getFloat();
+    }
   }
 
   private static void write(Parameter parameter, DataOutputStream out) throws IOException {

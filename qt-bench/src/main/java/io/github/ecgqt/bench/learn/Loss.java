@@ -4,10 +4,7 @@ import io.github.ecgqt.bench.train.Example;
 import io.github.ecgqt.delineate.internal.network.Fiducial;
 import java.util.List;
 
-/**
- * What the network is charged for, and the gradient of that. Lanes 2i and 2i + 1 are views of one
- * beat.
- */
+/** What the network is charged for, and the gradient of that. */
 final class Loss {
   private static final float[] POINT_WEIGHTS = {0.2f, 0.15f, 0.2f, 2, 0.3f, 0.2f, 0.3f, 3};
 
@@ -27,12 +24,15 @@ final class Loss {
     bins = Fiducial.ALL.stream().map(learner::bins).toArray(int[][]::new);
   }
 
-  /** After a forward pass, sets the outputs' gradients and returns the sum of the losses. */
-  double charge(List<Example> examples) {
+  /**
+   * After a forward pass, sets the outputs' gradients and returns the sum of the losses. If they
+   * are paired, lanes 2i and 2i + 1 are views of one beat.
+   */
+  double charge(List<Example> examples, boolean paired) {
     double total = 0;
     for (int lane = 0; lane < examples.size(); lane += 2) {
       for (Fiducial point : Fiducial.ALL) {
-        total += chargePair(point, examples, lane);
+        total += chargePair(point, examples, lane, paired);
       }
       total +=
           chargeTraits(examples.get(lane), lane) + chargeTraits(examples.get(lane + 1), lane + 1);
@@ -73,7 +73,7 @@ final class Loss {
    * that teaches how noise and a moved T wave should change the result, far more sharply than the
    * marks can.
    */
-  private double chargePair(Fiducial point, List<Example> examples, int lane) {
+  private double chargePair(Fiducial point, List<Example> examples, int lane, boolean paired) {
     float[] marks = {mark(examples.get(lane), point), mark(examples.get(lane + 1), point)};
     float[][] p = new float[2][];
     float change = 0;
@@ -81,7 +81,7 @@ final class Loss {
       p[view] = Float.isNaN(marks[view]) ? new float[0] : probabilities(point, lane + view);
       change += (1 - 2 * view) * (mean(p[view]) - marks[view]);
     }
-    float steadiness = Float.isNaN(change) ? 0 : 2 * STEADINESS[point.index()];
+    float steadiness = !paired || Float.isNaN(change) ? 0 : 2 * STEADINESS[point.index()];
     float pull = steadiness == 0 ? 0 : steadiness * Math.max(-1, Math.min(1, change / SMOOTH_BINS));
     float size = Math.abs(change);
     double total =
@@ -119,12 +119,13 @@ final class Loss {
    * Returns the ranked probability score, and sets the logits' slopes for it and a pull on the
    * mean.
    */
-  private static double timing(float[] p, float mark, float pull, float[] slopes) {
+  static double timing(float[] p, float mark, float pull, float[] slopes) {
     float below = 0;
     float score = 0;
     for (int i = 0; i < p.length; i++) {
       below += p[i];
-      float past = i - mark + 0.5f;
+      // A mark fills one bin's width, so at this bin's middle it is wholly past.
+      float past = i - mark + 1;
       slopes[i] = below - (past < 0 ? 0 : past > 1 ? 1 : past);
       score += slopes[i] * slopes[i];
     }

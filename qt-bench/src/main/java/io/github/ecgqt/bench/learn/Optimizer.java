@@ -11,20 +11,15 @@ import java.util.List;
 final class Optimizer {
   private static final float MOMENTUM = 0.9f;
   private static final float POWER_DECAY = 0.999f;
+  private static final double MUON_RATE = 0.02;
   private static final double ADAM_RATE = 0.005;
   private static final double WEIGHT_DECAY = 0.1;
   private static final double LONGEST_GRADIENT = 5;
   private final List<Parameter> parameters;
-  private final double muonRate;
   private int steps;
 
-  Optimizer(List<Parameter> parameters, double muonRate) {
+  Optimizer(List<Parameter> parameters) {
     this.parameters = parameters;
-    this.muonRate = muonRate;
-    for (Parameter parameter : parameters) {
-      Arrays.fill(parameter.velocity, 0);
-      Arrays.fill(parameter.power, 0);
-    }
   }
 
   /** Uses up the gradients that some examples have added, at a share of the full rates. */
@@ -36,7 +31,7 @@ final class Optimizer {
     float scale = (float) (Math.min(1, LONGEST_GRADIENT / length) / examples);
     for (Parameter parameter : parameters) {
       if (parameter.isHidden) {
-        muon(parameter, scale, (float) (muonRate * share));
+        muon(parameter, scale, (float) (MUON_RATE * share));
       } else {
         adam(parameter, scale, ADAM_RATE * share);
       }

@@ -1,6 +1,7 @@
 package io.github.ecgqt.bench.learn;
 
 import io.github.ecgqt.bench.train.Example;
+import io.github.ecgqt.bench.train.Pool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -10,39 +11,41 @@ import java.util.SplittableRandom;
  * batches.
  */
 final class Student {
-  private static final int PAIRS_PER_STEP = 96;
+  private static final int EXAMPLES_PER_STEP = 160;
+
+  /** The other examples are blends. */
+  private static final int PAIRED_PER_STEP = 2 * Tensor.LANES;
+
+  private static final float DROPOUT = 0.05f;
   final Learner learner;
   private final SplittableRandom random;
   private final Loss loss;
-  private Optimizer optimizer;
+  private final Optimizer optimizer;
 
   Student(SplittableRandom random) {
     this.random = random;
     learner = new Learner(random.split());
     loss = new Loss(learner);
-    optimizer = new Optimizer(learner.graph.parameters, 0);
+    optimizer = new Optimizer(learner.graph.parameters);
   }
 
-  /** Starts a stage, with no momentum. */
-  void begin(double rate, float dropout) {
-    optimizer = new Optimizer(learner.graph.parameters, rate);
-    learner.graph.dropout = dropout;
-  }
-
-  /** Learns from one batch of pairs at a share of the stage's rate, and returns its mean loss. */
-  double step(List<List<Example>> pool, double share) {
+  /** Learns from one batch at a share of the full rate, and returns its mean loss. */
+  double step(Pool pool, double share) {
+    // It fades with the rate, so that the last steps see the network as the library runs it.
+    learner.graph.dropout = DROPOUT * (float) Math.min(1, 3 * share);
     double sum = 0;
-    for (int done = 0; done < 2 * PAIRS_PER_STEP; done += Tensor.LANES) {
-      List<Example> views = new ArrayList<>();
-      while (views.size() < Tensor.LANES) {
-        views.addAll(pool.get(random.nextInt(pool.size())));
+    for (int done = 0; done < EXAMPLES_PER_STEP; done += Tensor.LANES) {
+      boolean paired = done < PAIRED_PER_STEP;
+      List<Example> examples = new ArrayList<>();
+      while (examples.size() < Tensor.LANES) {
+        examples.addAll(paired ? pool.pair(random) : List.of(pool.blend(random)));
       }
-      learner.forward(views);
-      sum += loss.charge(views);
+      learner.forward(examples);
+      sum += loss.charge(examples, paired);
       learner.graph.backward();
     }
-    optimizer.step(2 * PAIRS_PER_STEP, share);
+    optimizer.step(EXAMPLES_PER_STEP, share);
     learner.refresh();
-    return sum / (2 * PAIRS_PER_STEP);
+    return sum / EXAMPLES_PER_STEP;
   }
 }

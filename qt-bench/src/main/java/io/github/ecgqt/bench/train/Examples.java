@@ -12,25 +12,23 @@ import java.util.List;
 /** An endless, seeded supply of examples, in pairs that are two {@link Views} of one beat. */
 public final class Examples {
   private static final double NO_ECG_SHARE = 0.035;
+  private static final double SYNTHETIC_SHARE = 0.11;
   private static final double QTDB_SHARE = 0.19;
-  private static final double LUDB_SHARE = 0.3;
+  private static final double LUDB_SHARE = 0.4;
 
   /** 315 bpm. */
   private static final double SHORTEST_RR_SECONDS = 0.19;
 
-  private final Variety variety;
   private final Dice dice;
   private final RealStrips real;
   private final ModelStrips model;
   private final Views views;
   private final Deque<List<Example>> waiting = new ArrayDeque<>();
 
-  public Examples(Path data, List<MarkedRecord> records, Variety variety, long seed)
-      throws IOException {
-    this.variety = variety;
+  public Examples(Path data, List<MarkedRecord> records, long seed) throws IOException {
     dice = new Dice(seed);
-    views = new Views(data, variety, dice);
-    real = new RealStrips(records, variety, dice);
+    views = new Views(data, dice);
+    real = new RealStrips(records, dice);
     model = new ModelStrips(dice);
   }
 
@@ -45,7 +43,7 @@ public final class Examples {
     if (dice.chance(NO_ECG_SHARE)) {
       return OtherSignals.next(dice);
     }
-    if (dice.chance(variety.synthetic)) {
+    if (dice.chance(SYNTHETIC_SHARE)) {
       return sometimesHurried(model.next(), 0.2);
     }
     double pick = dice.between(0, 1);

@@ -18,15 +18,16 @@ import java.util.function.ToDoubleFunction;
 
 /** Cuts strips from the marked records, and varies their leads, pace and P and T waves. */
 final class RealStrips {
+  private static final double GRAFT_CHANCE = 0.12;
+  private static final double BEND_CHANCE = 0.3;
+
   @SuppressWarnings("ArrayRecordComponent")
   private record Source(MarkedRecord record, int[] rPeaks) {}
 
   private final Map<Database, List<Source>> sources = new EnumMap<>(Database.class);
-  private final Variety variety;
   private final Dice dice;
 
-  RealStrips(List<MarkedRecord> records, Variety variety, Dice dice) {
-    this.variety = variety;
+  RealStrips(List<MarkedRecord> records, Dice dice) {
     this.dice = dice;
     for (MarkedRecord record : records) {
       sources
@@ -40,10 +41,10 @@ final class RealStrips {
     Reshaper reshaper = new Reshaper(dice);
     // RDB has too many subjects to recall, and needs less disguise.
     double disguise = database == Database.RDB ? 0.1 : 1;
-    if (dice.chance(disguise * variety.graft)) {
+    if (dice.chance(disguise * GRAFT_CHANCE)) {
       reshaper.graftQrs(strip, cut(dice.oneOf(List.of(Database.values()))));
     }
-    reshaper.bendRepolarization(strip, disguise * variety.bend);
+    reshaper.bendRepolarization(strip, disguise * BEND_CHANCE);
     varyT(strip);
     return strip;
   }
@@ -69,7 +70,7 @@ final class RealStrips {
                 middle + record.fs * (brief ? dice.between(0.15, 2) : fromQtdb ? 8 : 10));
     double[] x = Arrays.copyOfRange(record.leads[lead], from, to);
     // One set of marks for all leads holds for any mix of them.
-    if (dice.chance((fromQtdb ? 0.55 : 0.35) * variety.plainChanges)) {
+    if (dice.chance(fromQtdb ? 0.4 : 0.25)) {
       mixIn(
           x,
           record.leads[(lead + 1 + dice.below(record.leads.length - 1)) % record.leads.length],
@@ -78,9 +79,7 @@ final class RealStrips {
     }
     // Calling the samples by another rate changes the pace of every wave.
     double fs =
-        dice.chance(0.65 * variety.plainChanges)
-            ? 10 * Math.rint(record.fs * dice.logBetween(0.8, 1.25) / 10)
-            : record.fs;
+        dice.chance(0.47) ? 10 * Math.rint(record.fs * dice.logBetween(0.8, 1.25) / 10) : record.fs;
     Strip strip =
         new Strip(
             x,
@@ -97,6 +96,7 @@ final class RealStrips {
                         Strip.beat(
                             Strip.withSomePeak(beat.p()), beat.qrs(), Strip.withSomePeak(beat.t())))
                 .toList());
+    strip.isReal = true;
     describe(strip, record, lead, from);
     return strip;
   }
@@ -166,7 +166,7 @@ final class RealStrips {
       return;
     }
     // The margins are random, so that no seam tells the network where the T end is.
-    if (dice.chance(0.45 * variety.plainChanges)) {
+    if (dice.chance(0.32)) {
       scale(
           strip,
           strip.qrsEnd + dice.between(0, 0.02),

@@ -40,6 +40,7 @@ final class Strip {
 
   float unmarkedT = UNKNOWN;
   float qrs = PRESENT;
+  boolean isReal;
 
   /** Whether the atria fibrillate or flutter. */
   float atrialArrhythmia = UNKNOWN;
@@ -112,6 +113,7 @@ final class Strip {
     out.unmarkedP = unmarkedP;
     out.unmarkedT = unmarkedT;
     out.qrs = qrs;
+    out.isReal = isReal;
     out.atrialArrhythmia = atrialArrhythmia;
     out.qrsOnset = qrsOnset * fs / rate;
     out.qrsEnd = qrsEnd * fs / rate;

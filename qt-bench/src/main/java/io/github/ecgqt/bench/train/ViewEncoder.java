@@ -79,7 +79,7 @@ final class ViewEncoder {
         traits.add(traits(marks));
       }
     }
-    return new Example(template.input, medians(positions), medians(traits));
+    return new Example(template.input, medians(positions), medians(traits), strip.isReal);
   }
 
   private double[] positions(BeatMarks m, int beat, int lag) {

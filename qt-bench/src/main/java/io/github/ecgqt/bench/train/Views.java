@@ -19,6 +19,8 @@ final class Views {
   private static final double STRONGEST_DROOP_HZ = 3.2;
 
   private static final double PART_CHANCE = 0.4;
+  private static final double UNDELAYED_CHANCE = 0.88;
+  private static final double NOISE_CHANCE = 0.24;
 
   /** Factors by which the whole strip is slowed. */
   private static final List<Double> PACES = List.of(0.8, 0.9, 1.1, 1.2, 1.3);
@@ -44,13 +46,11 @@ final class Views {
     }
   }
 
-  private final Variety variety;
   private final Dice dice;
   private final NoiseMixer mixer;
   private final TWaveChanges changes;
 
-  Views(Path data, Variety variety, Dice dice) throws IOException {
-    this.variety = variety;
+  Views(Path data, Dice dice) throws IOException {
     this.dice = dice;
     mixer = new NoiseMixer(data, dice);
     changes = new TWaveChanges(dice);
@@ -59,9 +59,9 @@ final class Views {
   /** Returns both views of one group of beats, and now and then of a few beats alone. */
   List<List<Example>> pairs(Strip strip) {
     double[] delays =
-        dice.chance(variety.undelayed) ? new double[strip.rPeaks.length] : changes.delays(strip);
+        dice.chance(UNDELAYED_CHANCE) ? new double[strip.rPeaks.length] : changes.delays(strip);
     TWaveChanges.Changed waves = changes.apply(strip, delays);
-    Noise noise = noise(strip, strip.qrs == Strip.ABSENT ? 0.4 : variety.noisy);
+    Noise noise = noise(strip, strip.qrs == Strip.ABSENT ? 0.4 : NOISE_CHANCE);
     HighPass filter = dice.chance(0.04) ? highPass() : HighPass.NONE;
     ViewEncoder one = view(strip, waves, noise, filter, 1);
     double pace = 1;

@@ -32,12 +32,18 @@ class GradientTest {
             .mapToObj(
                 i ->
                     new Example(
-                        noise(NetworkInput.CHANNELS * BeatWindows.STEPS, random),
+                        new NetworkInput(
+                            noise(BeatWindows.LENGTH, random),
+                            noise(BeatWindows.LENGTH, random),
+                            noise(BeatWindows.LENGTH, random),
+                            noise(BeatWindows.STEPS, random),
+                            1 + i),
                         new float[] {40, 50, Float.NaN, 84 + i % 5, 110, 130, 160, 180 + 3 * i},
-                        new float[] {1, 1, 0, Float.NaN, 0.3f}))
+                        new float[] {1, 1, 0, Float.NaN, 0.3f},
+                        true))
             .toList();
     learner.forward(examples);
-    loss.charge(examples);
+    loss.charge(examples, true);
     learner.graph.backward();
     double step = 0.003;
     for (Parameter parameter : learner.graph.parameters) {
@@ -54,7 +60,7 @@ class GradientTest {
         }
         learner.refresh();
         learner.forward(examples);
-        change += sign * loss.charge(examples);
+        change += sign * loss.charge(examples, true);
       }
       assertEquals(
           length,

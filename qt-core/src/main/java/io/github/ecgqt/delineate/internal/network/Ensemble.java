@@ -20,7 +20,7 @@ final class Ensemble {
     Batch read() {
       Network network = new Network(groups.size());
       for (int slot = 0; slot < groups.size(); slot++) {
-        network.setInput(slot, groups.get(slot).template.input);
+        network.setInput(slot, groups.get(slot).template.input.channels());
       }
       Opinion[] opinions = network.opinionsOf(networks);
       for (int slot = 0; slot < opinions.length; slot++) {

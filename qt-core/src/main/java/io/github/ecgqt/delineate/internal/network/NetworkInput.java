@@ -8,10 +8,17 @@ import static io.github.ecgqt.delineate.internal.network.BeatWindows.STEPS;
 import java.util.Arrays;
 
 /**
- * What the network sees of a {@link Template}, free of offset, scale and sign, as {@code [channel *
- * STEPS + step]}. A wave takes one channel for each sample of a step that is kept.
+ * What the network is shown of a {@link Template}.
+ *
+ * @param mean the average beat
+ * @param residual what it leaves of one beat, such as flutter waves
+ * @param scatter the beats' SD
+ * @param marker by step, the sum of the beats' markers of adjacent beats and gaps
+ * @param beats their number
  */
-public final class NetworkInput {
+@SuppressWarnings("ArrayRecordComponent")
+public record NetworkInput(
+    float[] mean, float[] residual, float[] scatter, float[] marker, int beats) {
   public static final int CHANNELS = 11;
   private static final int MEAN = 0;
   private static final int SLOPE = 4;
@@ -33,18 +40,11 @@ public final class NetworkInput {
   /** In units of the beat's size. The slope of no T wave at all is not blown up. */
   private static final float LEAST_SLOPE = 0.1f;
 
-  private NetworkInput() {}
-
   /**
-   * Returns the channels.
-   *
-   * @param mean the average beat
-   * @param residual what it leaves of one beat, such as flutter waves
-   * @param scatter the beats' SD
-   * @param marker the sum of the beats' markers of adjacent beats and gaps
-   * @param beats their number
+   * Returns the waves free of offset, scale and sign, as {@code [channel * STEPS + step]}. A wave
+   * takes one channel for each sample of a step that is kept.
    */
-  static float[] of(float[] mean, float[] residual, float[] scatter, float[] marker, int beats) {
+  public float[] channels() {
     float[] input = new float[CHANNELS * STEPS];
     float size = Outline.size(mean, 0);
     float level = average(mean);

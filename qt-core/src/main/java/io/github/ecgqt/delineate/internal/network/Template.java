@@ -26,8 +26,7 @@ public final class Template {
 
   final float[] mean = new float[LENGTH];
 
-  /** The channels of {@link NetworkInput}. */
-  public final float[] input;
+  public final NetworkInput input;
 
   /** Averages some beats of a lead. */
   public Template(BeatWindows windows, int[] beats) {
@@ -49,7 +48,7 @@ public final class Template {
     }
     toMeanAndSd(total, mean, scatter);
     toResidual(mean, visibility.weights, own);
-    input = NetworkInput.of(mean, own, scatter, visibility.marker(), beats.length);
+    input = new NetworkInput(mean, own, scatter, visibility.marker(), beats.length);
   }
 
   private void align(BeatWindows windows) {

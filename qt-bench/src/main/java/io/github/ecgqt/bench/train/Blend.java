@@ -1,0 +1,85 @@
+package io.github.ecgqt.bench.train;
+
+import io.github.ecgqt.delineate.internal.network.BeatWindows;
+import io.github.ecgqt.delineate.internal.network.Fiducial;
+import io.github.ecgqt.delineate.internal.network.NetworkInput;
+import io.github.ecgqt.delineate.internal.network.Trait;
+
+/**
+ * Lays one subject's repolarization over another's that ends at the same time.
+ *
+ * <p>A lead is a sum of sources, so the result is a T wave that nobody has, and it still ends
+ * there. Two readers' errors also partly cancel. All times are samples of the window.
+ */
+final class Blend {
+  private static final int LIMB = 32;
+  private static final int FADE = 8;
+  private static final int SHORTEST_OVERLAY = 20;
+  private static final int EARLIEST_J = BeatWindows.CENTRE + 4;
+  private static final int EARLIEST_T = BeatWindows.CENTRE + 16;
+
+  private Blend() {}
+
+  /** A high-pass is kept apart, since its strength would be lost in the sum. */
+  static boolean suits(Example example) {
+    float end = example.position(Fiducial.T_END);
+    return example.isReal()
+        && example.trait(Trait.DROOP) == 0
+        && end > example.position(Fiducial.QRS_END) + SHORTEST_OVERLAY
+        && end > EARLIEST_T + LIMB / 2
+        && end < BeatWindows.LENGTH - LIMB / 2;
+  }
+
+  static int tEnd(Example example) {
+    return Math.round(example.position(Fiducial.T_END));
+  }
+
+  /**
+   * Returns the host, with a share of its last limb from the guest. Its P wave and QRS complex
+   * stay, and so do their marks.
+   */
+  static Example of(Example host, Example guest, double share) {
+    int shift = tEnd(guest) - tEnd(host);
+    float[] other = guest.input().mean();
+    double gain = share / (1 - share) * limbHeight(host) / limbHeight(guest);
+    int from =
+        (int)
+            Math.max(
+                EARLIEST_J,
+                Math.max(
+                    host.position(Fiducial.QRS_END), guest.position(Fiducial.QRS_END) - shift));
+    from += FADE / 2;
+    float level = other[from + shift + FADE / 2];
+    NetworkInput input = host.input();
+    float[] mean = input.mean().clone();
+    for (int i = from; i < mean.length; i++) {
+      float value = other[Math.min(other.length - 1, i + shift)] - level;
+      mean[i] += (float) (gain * Math.min(1, (double) (i - from) / FADE) * value);
+    }
+    float[] positions = host.positions().clone();
+    positions[Fiducial.T_ONSET.index()] = Float.NaN;
+    positions[Fiducial.T_PEAK.index()] = Float.NaN;
+    positions[Fiducial.T_END.index()] +=
+        (float) (share * (guest.position(Fiducial.T_END) - shift - host.position(Fiducial.T_END)));
+    return new Example(
+        new NetworkInput(mean, input.residual(), input.scatter(), input.marker(), input.beats()),
+        positions,
+        host.traits(),
+        true);
+  }
+
+  /** Negative if the wave returns from below, so that two limbs add and never cancel. */
+  private static double limbHeight(Example example) {
+    float[] x = example.input().mean();
+    int end = tEnd(example);
+    float top = x[end];
+    float bottom = top;
+    double area = 0;
+    for (int i = Math.max(EARLIEST_T, end - LIMB); i < end; i++) {
+      top = Math.max(top, x[i]);
+      bottom = Math.min(bottom, x[i]);
+      area += i >= end - LIMB / 2 ? x[i] - x[end] : 0;
+    }
+    return Math.copySign(top - bottom + 1e-12, area);
+  }
+}

@@ -1,0 +1,38 @@
+package io.github.ecgqt.bench.train;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.github.ecgqt.delineate.internal.network.BeatWindows;
+import io.github.ecgqt.delineate.internal.network.Fiducial;
+import io.github.ecgqt.delineate.internal.network.NetworkInput;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BlendTest {
+  /** A spike, and a triangular T wave, on a level. */
+  private static Example beat(int tEnd, float height, float level) {
+    float[] x = new float[BeatWindows.LENGTH];
+    for (int i = 0; i < x.length; i++) {
+      x[i] = level + height * Math.max(0, 1 - Math.abs(i - tEnd + 20) / 20f);
+    }
+    x[BeatWindows.CENTRE] += 5 * height;
+    return new Example(
+        new NetworkInput(
+            x, new float[x.length], new float[x.length], new float[BeatWindows.STEPS], 9),
+        new float[] {40, 50, 60, 86, 108, tEnd - 40, tEnd - 20, tEnd},
+        new float[] {1, 1, 1, 0, 0},
+        true);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"200,3,0", "204,-0.1,0", "195,-8,2"})
+  void aGuestOfAnySizeAndSignAddsToTheWaveAndEndsWithIt(int tEnd, float height, float level) {
+    Example blend = Blend.of(beat(200, 1, 0), beat(tEnd, height, level), 0.5);
+    float[] expected = beat(200, 2, 0).input().mean();
+    expected[BeatWindows.CENTRE] = 5;
+    assertArrayEquals(expected, blend.input().mean(), 1e-4f);
+    assertEquals(200, blend.position(Fiducial.T_END));
+    assertEquals(86, blend.position(Fiducial.QRS_ONSET));
+  }
+}
