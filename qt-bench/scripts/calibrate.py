@@ -14,8 +14,8 @@ import numpy as np
 JAR = Path(__file__).resolve().parents[1] / "target/benchmarks.jar"
 RESOURCE = "io/github/ecgqt/delineate/internal/network/network.bin"
 DATABASES = ("QTDB", "LUDB", "RDB")
-TYPICAL_SPREAD_MS, FOLDS, MOST_COVERAGE = 28, 4, 94
-NETWORKS_AND_STEPS = (3, 18000, 2500)
+TYPICAL_SPREAD_MS, USUAL_QT_MS, FOLDS, MOST_COVERAGE = 28, 400, 4, 94.5
+NETWORKS_AND_STEPS = (3, 24000)
 
 
 def java(classpath: str, main: str, *args: object) -> str:
@@ -24,7 +24,7 @@ def java(classpath: str, main: str, *args: object) -> str:
 
 
 def held_out(data: Path, work: Path, fold: int) -> np.ndarray:
-    """Rows of database, error in ms and spread in ms, from networks that have not seen the records."""
+    """Rows of database, and error, spread and QT in ms, from networks that have not seen the records."""
     folder = work / f"cv{fold}"
     if not (folder / RESOURCE).exists():
         (folder / RESOURCE).parent.mkdir(parents=True, exist_ok=True)
@@ -46,6 +46,7 @@ def main() -> None:
     parser.add_argument("work", type=Path, help="a folder for the folds' weights")
     args = parser.parse_args()
     rows = np.vstack([held_out(args.data, args.work, fold) for fold in range(FOLDS)])
+    rows[:, 1] /= np.maximum(1, rows[:, 3] / USUAL_QT_MS)
     by_database = [rows[rows[:, 0] == index] for index in range(len(DATABASES))]
     exponent = np.mean([exponent_of(part) for part in by_database])
     ratios = [np.abs(part[:, 1]) / (part[:, 2] / TYPICAL_SPREAD_MS) ** exponent for part in by_database]

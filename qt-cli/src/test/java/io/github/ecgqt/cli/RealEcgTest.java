@@ -85,9 +85,9 @@ class RealEcgTest {
   @Test
   void delineatesTheQtDatabase() throws IOException {
     String json = Run.ok("evaluate", testSplit("qtdb"), "--json");
-    // The goals for the T end are 19.5 and 17 ms.
+    // The goal for single leads is 19.5 ms.
     assertAtMost(20.4, json, "t_end", "single");
-    assertAtMost(18.0, json, "t_end", "combined");
+    assertAtMost(17.0, json, "t_end", "combined");
     assertAtMost(11.0, json, "qrs_onset", "single");
   }
 
@@ -95,7 +95,7 @@ class RealEcgTest {
   void delineatesLudb() throws IOException {
     String json = Run.ok("evaluate", testSplit("ludb"), "--json");
     // The goal for the T end is 13.3 ms.
-    assertAtMost(13.8, json, "t_end", "single");
+    assertAtMost(13.7, json, "t_end", "single");
     assertAtMost(6.5, json, "qrs_onset", "single");
   }
 

@@ -7,8 +7,11 @@ import io.github.ecgqt.delineate.internal.network.Reading;
 final class NetworkMarks {
   // From qt-bench/scripts/calibrate.py.
   private static final double TYPICAL_SPREAD_MS = 28;
-  private static final double TYPICAL_UNCERTAINTY_MS = 32.8;
-  private static final double UNCERTAINTY_EXPONENT = 1.24;
+  private static final double TYPICAL_UNCERTAINTY_MS = 34.7;
+  private static final double UNCERTAINTY_EXPONENT = 1.1;
+
+  /** Beyond this, errors grow with QT at the same spread. */
+  private static final double USUAL_QT_MS = 400;
 
   private static final double LEAST_P_PRESENCE = 0.5;
 
@@ -52,6 +55,7 @@ final class NetworkMarks {
 
   private static double uncertaintyMs(Reading reading) {
     return TYPICAL_UNCERTAINTY_MS
+        * (reading.qtMs() > USUAL_QT_MS ? reading.qtMs() / USUAL_QT_MS : 1)
         * Math.pow(reading.spreadMs(Fiducial.T_END) / TYPICAL_SPREAD_MS, UNCERTAINTY_EXPONENT);
   }
 

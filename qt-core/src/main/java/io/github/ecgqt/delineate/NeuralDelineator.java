@@ -58,9 +58,9 @@ public final class NeuralDelineator extends JointMethod<BeatMarks> implements De
   }
 
   /**
-   * Delineates several leads together. A noisy, flat or disconnected one counts for little. Each
-   * joint mark is a weighted middle of the leads' marks, and only the QRS onset leans toward the
-   * earliest.
+   * Delineates several leads together. A noisy, flat or disconnected one counts for little. The
+   * joint T end is the one that all leads allow best. Each other joint mark is a weighted middle of
+   * the leads' marks, and only the QRS onset leans toward the earliest.
    *
    * @param leads the raw leads, of one length
    * @param fs the sampling rate in Hz

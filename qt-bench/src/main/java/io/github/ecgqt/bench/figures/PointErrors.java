@@ -135,13 +135,18 @@ final class PointErrors {
             + " to "
             + Figures.decimal(interval[1])
             + ")",
-        100.0
-            * pairs.stream()
-                .filter(pair -> Math.abs(pair.errorMs()) <= pair.uncertaintyMs())
-                .count()
-            / pairs.size(),
+        percentInside(agreement),
         pairs.get(pairs.size() / 2).uncertaintyMs(),
         100 * (1 - Stats.mean(errors, 0, errors.length * 9 / 10) / Stats.mean(errors)));
+  }
+
+  /** Of the T ends that were given, the share whose interval holds the manual mark. */
+  static double percentInside(Agreement agreement) {
+    return agreement.pairs().stream()
+        .filter(pair -> !Double.isNaN(pair.errorMs()))
+        .mapToInt(pair -> Math.abs(pair.errorMs()) <= pair.uncertaintyMs() ? 100 : 0)
+        .average()
+        .orElse(Double.NaN);
   }
 
   static void printMethods(List<MarkedRecord> records) {

@@ -13,8 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Prints the database, the error and the network's spread of each T end in single leads, for {@code
- * calibrate.py}: {@code Spreads DATA SPLIT}.
+ * Prints the database, the error, the network's spread and the QT of each T end in single leads,
+ * for {@code calibrate.py}: {@code Spreads DATA SPLIT}.
  */
 public final class Spreads {
   private Spreads() {}
@@ -38,6 +38,8 @@ public final class Spreads {
                       + (float) errorMs
                       + ","
                       + (float) readings.get(beat).spreadMs(Fiducial.T_END)
+                      + ","
+                      + (float) readings.get(beat).qtMs()
                       + "\n");
             }
           }

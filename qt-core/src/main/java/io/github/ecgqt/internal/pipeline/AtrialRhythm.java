@@ -11,8 +11,9 @@ final class AtrialRhythm {
   static final double WINDOW_SECONDS = 10;
   private static final int FEWEST_BEATS = 4;
 
-  // A logistic regression, rounded, on held-out RDB train records and handheld recordings.
-  private static final double BIAS = 1.25;
+  // A logistic regression, rounded, on held-out RDB train records and handheld recordings. The bias
+  // is as high as keeps false alarms below 2 % on their sinus rhythms.
+  private static final double BIAS = 1.5;
   private static final double PER_LOG_ODDS = 1;
   private static final double PER_IRREGULARITY = 8.4;
   private static final double PER_P_SHARE = -0.6;

@@ -62,6 +62,9 @@ final class BeatGroup {
     for (int wave = 0; wave < Fiducial.WAVES; wave++) {
       shared.presence[wave] = opinion.probability(Trait.ALL.get(wave));
     }
+    shared.tEndOdds = opinion.tEndOdds();
+    shared.positions[Fiducial.T_END.index()] = shared.tEndOdds.mark();
+    shared.measureQt(BeatWindows.FS);
     shared.atrialLogOdds = opinion.logOdds(Trait.ATRIAL_ARRHYTHMIA);
     shared.droop = opinion.probability(Trait.DROOP);
     shared.size = Outline.size(template.mean, 0);

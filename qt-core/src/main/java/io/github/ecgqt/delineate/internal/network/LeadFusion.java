@@ -43,6 +43,9 @@ public final class LeadFusion {
     for (Fiducial point : Fiducial.ALL) {
       fusePoint(leads, point, fs, weights, fused);
     }
+    fused.positions[Fiducial.T_END.index()] =
+        TEndOdds.jointEnd(leads, fused.position(Fiducial.T_END), fs);
+    fused.measureQt(fs);
     Reading best = leads.get(Samples.extreme(weights, 0, weights.length, 1));
     fused.tUp = best.tUp;
     fused.tDown = best.tDown;

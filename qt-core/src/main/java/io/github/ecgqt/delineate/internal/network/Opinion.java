@@ -63,12 +63,24 @@ final class Opinion {
 
   /** The position in the window below which a share of a point's mass lies. */
   double quantile(Fiducial point, double share) {
-    float[] bins = mass[point.index()];
-    double wanting = share * networks;
-    int bin = point.firstBin;
-    while (bin < point.endBin - 1 && bins[bin] < wanting) {
+    return positionOf(binAt(mass[point.index()], point.firstBin, share * networks));
+  }
+
+  static double positionOf(double bin) {
+    return 2 * bin + 0.5;
+  }
+
+  /** Where some mass has gathered from a bin on, with whole numbers at the bins' middles. */
+  static double binAt(float[] bins, int first, double mass) {
+    double wanting = mass;
+    int bin = first;
+    while (bin < bins.length - 1 && bins[bin] < wanting) {
       wanting -= bins[bin++];
     }
-    return 2 * (bin + wanting / bins[bin]) - 0.5;
+    return bin + wanting / bins[bin] - 0.5;
+  }
+
+  TEndOdds tEndOdds() {
+    return new TEndOdds(mass[Fiducial.T_END.index()], networks);
   }
 }

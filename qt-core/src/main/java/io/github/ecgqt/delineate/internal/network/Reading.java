@@ -11,6 +11,11 @@ public final class Reading {
   final double[] spreadsMs = new double[Fiducial.ALL.size()];
 
   final double[] presence = new double[Fiducial.WAVES];
+  TEndOdds tEndOdds = TEndOdds.NONE;
+
+  /** At the knee, whichever T end the marks take. */
+  private double qtMs;
+
   double atrialLogOdds;
   double droop;
 
@@ -36,6 +41,8 @@ public final class Reading {
     System.arraycopy(positions, 0, copy.positions, 0, positions.length);
     System.arraycopy(spreadsMs, 0, copy.spreadsMs, 0, spreadsMs.length);
     System.arraycopy(presence, 0, copy.presence, 0, presence.length);
+    copy.tEndOdds = tEndOdds;
+    copy.qtMs = qtMs;
     copy.atrialLogOdds = atrialLogOdds;
     copy.droop = droop;
     copy.size = size;
@@ -52,6 +59,15 @@ public final class Reading {
     Reading copy = copy();
     copy.positions[Fiducial.T_END.index()] = sample;
     return copy;
+  }
+
+  void measureQt(double fs) {
+    qtMs = 1000 * (position(Fiducial.T_END) - position(Fiducial.QRS_ONSET)) / fs;
+  }
+
+  /** {@return the QT in ms that the networks read at the knee, or NaN} */
+  public double qtMs() {
+    return qtMs;
   }
 
   /** Moves a run of points, the last included. */
