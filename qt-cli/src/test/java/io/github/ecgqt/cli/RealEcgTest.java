@@ -1,11 +1,13 @@
 package io.github.ecgqt.cli;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.RPeaks;
 import io.github.ecgqt.TEnd;
+import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.NeuralDelineator;
 import io.github.ecgqt.eval.Agreement;
 import io.github.ecgqt.eval.Marker;
@@ -111,6 +113,20 @@ class RealEcgTest {
     for (Measure measure : List.of(Measure.T_PEAK, Measure.T_END)) {
       assertTrue(Agreement.of(score, measure, Protocol.SINGLE).mae150Ms() < 20);
     }
+  }
+
+  @Test
+  void takesNoTallTWaveForABeat() throws IOException {
+    double[] marked =
+        WfdbMarks.read(data.resolve("ludb/132.avf")).stream()
+            .mapToDouble(BeatMarks::rPeak)
+            .toArray();
+    double[] found =
+        Arrays.stream(RPeaks.detect(lead("ludb/132", 5), 500))
+            .filter(r -> r > marked[0] - 50 && r < marked[marked.length - 1] + 50)
+            .asDoubleStream()
+            .toArray();
+    assertArrayEquals(marked, found, 25);
   }
 
   @ParameterizedTest

@@ -40,7 +40,9 @@ public final class BeatFinder {
     List<Envelope> envelopes = Arrays.stream(kept).mapToObj(all::get).toList();
     LeadMix mix = new LeadMix(envelopes);
     Envelope mixed = mix.envelope();
-    int[] frames = BeatPicker.pick(mixed, Recurrence.find(leads, envelopes, mixed));
+    int[] frames =
+        SideWaves.removeFrom(
+            BeatPicker.pick(mixed, Recurrence.find(leads, envelopes, mixed)), mixed);
     return new FoundBeats(
         rPeaks(frames, leads, mix),
         stretch.withOnly(lead -> screens.get(lead).isAnalogue()),
