@@ -48,7 +48,9 @@ final class ViewEncoder {
     this.strip = strip;
     this.view = view;
     windows = new BeatWindows(new Lead(view.x(), view.fs()), rPeaks);
-    groups = new BeatGroups(windows, 0).covering(0, rPeaks.length);
+    groups =
+        new BeatGroups(windows, 0)
+            .covering(0, rPeaks.length).stream().flatMap(List::stream).toList();
     beats = new int[view.marks().size()];
     for (int i = 0; i < beats.length; i++) {
       beats[i] = Strip.match(rPeaks, view.marks().get(i).rPeak() * view.resampling(), view.fs());

@@ -10,13 +10,12 @@ import io.github.ecgqt.internal.Stats;
 final class BeatGroup {
   private static final double MS_PER_SAMPLE = 1000 / BeatWindows.FS;
 
-  /** How far a wave is expected to lie from the group's, as a variance in squared samples. */
-  private static final double LEAST_T_MOVE = Math.pow(8 / MS_PER_SAMPLE, 2);
+  /** Atrial waves look like a move of the T wave, which makes a match this much noisier. */
+  private static final double ATRIAL_NOISE = 10;
 
-  /** Moves that are seen count this many times, which lets an alternation through nearly whole. */
-  private static final double OPENNESS = 6;
-
+  /** How far a P wave is expected to lie from the group's, as a variance in squared samples. */
   private static final double USUAL_P_MOVE = Math.pow(10 / MS_PER_SAMPLE, 2);
+
   private static final int STRIDE = 2;
   private static final int MOST_MOVE = Samples.count(0.08, BeatWindows.FS);
   private static final int MARGIN = Samples.count(0.024, BeatWindows.FS);
@@ -54,21 +53,29 @@ final class BeatGroup {
   }
 
   void take(Opinion opinion) {
+    shared.tEndOdds = opinion.tEndOdds();
     for (Fiducial point : Fiducial.ALL) {
-      shared.positions[point.index()] = opinion.quantile(point, 0.5);
+      shared.positions[point.index()] =
+          point == Fiducial.T_END ? shared.tEndOdds.mark() : opinion.quantile(point, 0.5);
       shared.spreadsMs[point.index()] =
           MS_PER_SAMPLE * (opinion.quantile(point, 0.95) - opinion.quantile(point, 0.05)) / 2;
     }
     for (int wave = 0; wave < Fiducial.WAVES; wave++) {
       shared.presence[wave] = opinion.probability(Trait.ALL.get(wave));
     }
-    shared.tEndOdds = opinion.tEndOdds();
-    shared.positions[Fiducial.T_END.index()] = shared.tEndOdds.mark();
     shared.measureQt(BeatWindows.FS);
     shared.atrialLogOdds = opinion.logOdds(Trait.ATRIAL_ARRHYTHMIA);
     shared.droop = opinion.probability(Trait.DROOP);
     shared.size = Outline.size(template.mean, 0);
     measureLobes(template.mean);
+  }
+
+  /** After both have their opinions. The other group has a like complex. */
+  void leanOn(BeatGroup usual) {
+    int size = template.beats.length;
+    if (size <= StrayBeats.MOST_IN_A_GROUP && size < usual.template.beats.length) {
+      StrayBeats.lean(shared, usual.shared);
+    }
   }
 
   /** The T wave's heights above and below the line from its onset to its end. */
@@ -141,6 +148,7 @@ final class BeatGroup {
             Math.max(at(Fiducial.QRS_END) + MARGIN, end - (int) ((1 + BEFORE_PEAK) * limb)));
     int to = Math.min(BeatWindows.LENGTH - STRIDE, end + (int) (AFTER_END * limb));
     WaveMatch whole = new WaveMatch(template.mean, 0, from, to, STRIDE, MOST_MOVE);
+    double noisiness = 1 + (ATRIAL_NOISE - 1) / (1 + Math.exp(-shared.atrialLogOdds));
     double[] moves = new double[readings.length];
     double[] variances = new double[readings.length];
     for (int member = 0; member < readings.length; member++) {
@@ -149,26 +157,18 @@ final class BeatGroup {
           room < to ? new WaveMatch(template.mean, 0, from, room, STRIDE, MOST_MOVE) : whole;
       match.find(windows.samples, start(member));
       moves[member] = match.shift - template.remainders[member];
-      variances[member] = room > end - limb / 2 ? match.variance : Double.POSITIVE_INFINITY;
+      variances[member] =
+          room > end - limb / 2 ? noisiness * match.variance : Double.POSITIVE_INFINITY;
     }
-    double usual = usualVariance(moves, variances);
+    TWaveMoves believed = new TWaveMoves(template.beats, moves, variances);
     for (int member = 0; member < readings.length; member++) {
-      moveTWave(readings[member], moves[member], usual / (usual + variances[member]), usual);
+      readings[member].move(Fiducial.T_ONSET, Fiducial.T_END, believed.of(member));
+      widenTEnd(readings[member], believed.doubt(member));
     }
   }
 
-  /** The more the well-matched T waves move, the more a move is believed. */
-  private static double usualVariance(double[] moves, double[] variances) {
-    double squares = 0;
-    for (int member = 0; member < moves.length; member++) {
-      squares += moves[member] * moves[member] * LEAST_T_MOVE / (LEAST_T_MOVE + variances[member]);
-    }
-    return LEAST_T_MOVE + OPENNESS * squares / moves.length;
-  }
-
-  private static void moveTWave(Reading reading, double move, double trust, double usualVariance) {
-    reading.move(Fiducial.T_ONSET, Fiducial.T_END, trust * move);
-    double doubtMs = SDS_PER_SPREAD * MS_PER_SAMPLE * Math.sqrt((1 - trust) * usualVariance);
+  private static void widenTEnd(Reading reading, double variance) {
+    double doubtMs = SDS_PER_SPREAD * MS_PER_SAMPLE * Math.sqrt(variance);
     double spreadMs = reading.spreadMs(Fiducial.T_END);
     reading.spreadsMs[Fiducial.T_END.index()] = Math.sqrt(spreadMs * spreadMs + doubtMs * doubtMs);
   }

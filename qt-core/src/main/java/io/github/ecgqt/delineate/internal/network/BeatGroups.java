@@ -51,21 +51,26 @@ public final class BeatGroups {
   }
 
   /**
-   * Returns groups that hold each beat from one index up to another once. The most typical beat
-   * comes first.
+   * Returns by block the groups that hold each beat from one index up to another once. A block's
+   * largest group is always there, and comes first. So does the most typical beat of a group.
    */
-  public List<int[]> covering(int from, int to) {
-    List<int[]> groups = new ArrayList<>();
+  public List<List<int[]>> covering(int from, int to) {
+    List<List<int[]>> blocks = new ArrayList<>();
     for (int first = 0, end = 0; first < to; first = end) {
       while (end < outlines.length && end - first < MOST_BEATS && block(end) <= block(first)) {
         end++;
       }
       if (end > from) {
-        divide(first, kinship(first, end - first), groups);
+        List<int[]> groups = divide(first, kinship(first, end - first));
+        groups.subList(1, groups.size()).removeIf(group -> !holdsAny(group, from, to));
+        blocks.add(groups);
       }
     }
-    groups.removeIf(group -> !holdsAny(group, from, to));
-    return groups;
+    return blocks;
+  }
+
+  boolean haveLikeComplexes(int beat, int other) {
+    return outlines[beat].hasComplexLike(outlines[other]);
   }
 
   private static boolean holdsAny(int[] group, int from, int to) {
@@ -91,7 +96,7 @@ public final class BeatGroups {
       if (other != beat
           && Math.abs(windows.centre(other) - windows.centre(beat)) <= FARTHEST_NEIGHBOUR) {
         near++;
-        alike += outlines[beat].hasComplexLike(outlines[other]) ? 1 : 0;
+        alike += haveLikeComplexes(beat, other) ? 1 : 0;
       }
     }
     return (double) alike / near;
@@ -149,7 +154,8 @@ public final class BeatGroups {
     return near;
   }
 
-  private static void divide(int first, boolean[][] kin, List<int[]> groups) {
+  private static List<int[]> divide(int first, boolean[][] kin) {
+    List<int[]> groups = new ArrayList<>();
     boolean[] taken = new boolean[kin.length];
     int[] members = new int[kin.length];
     for (int seed = mostTypical(kin, taken); seed >= 0; seed = mostTypical(kin, taken)) {
@@ -164,6 +170,7 @@ public final class BeatGroups {
       }
       groups.add(Arrays.copyOf(members, count));
     }
+    return groups;
   }
 
   /**

@@ -22,7 +22,7 @@ public final class LeadReader {
   private final int[] rPeaks;
   private final BeatWindows windows;
   private final BeatGroups sorter;
-  private final List<BeatGroup> groups = new ArrayList<>();
+  private final List<List<BeatGroup>> blocks = new ArrayList<>();
 
   /**
    * One lead's beats.
@@ -38,8 +38,12 @@ public final class LeadReader {
     rPeaks = task.rPeaks();
     windows = new BeatWindows(lead, rPeaks);
     sorter = new BeatGroups(windows, task.startSeconds());
-    for (int[] beats : sorter.covering(task.from(), task.to())) {
-      groups.add(new BeatGroup(windows, beats));
+    for (List<int[]> block : sorter.covering(task.from(), task.to())) {
+      List<BeatGroup> groups = new ArrayList<>();
+      for (int[] beats : block) {
+        groups.add(new BeatGroup(windows, beats));
+      }
+      blocks.add(groups);
     }
   }
 
@@ -61,7 +65,7 @@ public final class LeadReader {
         Job.forEachIndex(executor, leads.size(), lead -> new LeadReader(leads.get(lead), task));
     List<BeatGroup> groups = new ArrayList<>();
     for (LeadReader reader : readers) {
-      groups.addAll(reader.groups);
+      reader.blocks.forEach(groups::addAll);
     }
     Ensemble.read(groups, executor);
     return Job.forEachIndex(
@@ -70,17 +74,28 @@ public final class LeadReader {
 
   private Result collect(int from, int to) {
     Reading[] all = new Reading[rPeaks.length];
-    for (BeatGroup group : groups) {
-      Reading[] readings = group.readings();
-      for (int member = 0; member < readings.length; member++) {
-        int beat = group.template.beats[member];
-        all[beat] = readings[member];
-        all[beat].likeness = sorter.likeness(beat);
-        includePacingSpike(rPeaks[beat], all[beat]);
-        dropUnseen(all[beat], readings.length > 1);
+    for (List<BeatGroup> block : blocks) {
+      BeatGroup usual = block.get(0);
+      collect(usual, all);
+      for (BeatGroup group : block.subList(1, block.size())) {
+        if (sorter.haveLikeComplexes(group.template.beats[0], usual.template.beats[0])) {
+          group.leanOn(usual);
+        }
+        collect(group, all);
       }
     }
     return new Result(Arrays.asList(Arrays.copyOfRange(all, from, to)), windows.unfiltered);
+  }
+
+  private void collect(BeatGroup group, Reading[] all) {
+    Reading[] readings = group.readings();
+    for (int member = 0; member < readings.length; member++) {
+      int beat = group.template.beats[member];
+      all[beat] = readings[member];
+      all[beat].likeness = sorter.likeness(beat);
+      includePacingSpike(rPeaks[beat], all[beat]);
+      dropUnseen(all[beat], readings.length > 1);
+    }
   }
 
   /** The network often starts a paced complex after its spike, which may be where the R peak is. */

@@ -18,9 +18,9 @@ final class Opinion {
   }
 
   /** By point and bin. Each network adds 1 to a point. */
-  private final float[][] mass = new float[Fiducial.ALL.size()][BeatWindows.LENGTH / 2];
+  private final float[][] mass = new float[Fiducial.ALL.size()][Bins.COUNT];
 
-  private final float[] odds = new float[BeatWindows.LENGTH / 2];
+  private final float[] odds = new float[Bins.COUNT];
   private final double[] logOdds = new double[Trait.ALL.size()];
   private int networks;
 
@@ -63,21 +63,7 @@ final class Opinion {
 
   /** The position in the window below which a share of a point's mass lies. */
   double quantile(Fiducial point, double share) {
-    return positionOf(binAt(mass[point.index()], point.firstBin, share * networks));
-  }
-
-  static double positionOf(double bin) {
-    return 2 * bin + 0.5;
-  }
-
-  /** Where some mass has gathered from a bin on, with whole numbers at the bins' middles. */
-  static double binAt(float[] bins, int first, double mass) {
-    double wanting = mass;
-    int bin = first;
-    while (bin < bins.length - 1 && bins[bin] < wanting) {
-      wanting -= bins[bin++];
-    }
-    return bin + wanting / bins[bin] - 0.5;
+    return Bins.positionOf(Bins.reaching(mass[point.index()], point.firstBin, share * networks));
   }
 
   TEndOdds tEndOdds() {

@@ -18,8 +18,6 @@ final class TEndOdds {
    */
   private static final double READERS_OFFSET = 0.0015 * BeatWindows.FS;
 
-  private static final double BIN_SECONDS = 2 / BeatWindows.FS;
-
   /** Added to each bin's share, so that one lead that is sure and wrong cannot rule a time out. */
   private static final float LEAST_SHARE = 0.001f;
 
@@ -42,12 +40,12 @@ final class TEndOdds {
         logarithms[bin] = (float) Math.log(1 + masses[bin] / (LEAST_SHARE * total));
       }
     }
-    medianBin = Opinion.binAt(masses, 0, total / 2);
+    medianBin = Bins.reaching(masses, 0, total / 2);
   }
 
   /** The T end's position in the window. */
   double mark() {
-    return Opinion.positionOf(medianBin) + READERS_OFFSET;
+    return Bins.positionOf(medianBin) + READERS_OFFSET;
   }
 
   /**
@@ -58,7 +56,7 @@ final class TEndOdds {
     float[] odds = new float[2 * REACH + 1];
     double voices = 0;
     for (Reading lead : leads) {
-      double bins = (middle - lead.position(Fiducial.T_END)) / (BIN_SECONDS * fs);
+      double bins = (middle - lead.position(Fiducial.T_END)) / (Bins.SECONDS * fs);
       if (!Double.isNaN(bins)) {
         double voice = lead.presence(Fiducial.QRS_ONSET) * lead.presence(Fiducial.T_END);
         lead.tEndOdds.addLogarithms(bins - REACH, voice, odds);
@@ -73,7 +71,7 @@ final class TEndOdds {
       total += odds[bin];
     }
     return total > 0
-        ? middle + (Opinion.binAt(odds, 0, total / 2) - REACH) * BIN_SECONDS * fs
+        ? middle + (Bins.reaching(odds, 0, total / 2) - REACH) * Bins.SECONDS * fs
         : middle;
   }
 

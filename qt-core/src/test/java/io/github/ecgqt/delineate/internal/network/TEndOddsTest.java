@@ -9,11 +9,11 @@ import org.junit.jupiter.api.Test;
 class TEndOddsTest {
   /** A lead whose T end lies with equal odds in a bell of 8 ms around each of some samples. */
   private static Reading lead(double... ends) {
-    float[] masses = new float[BeatWindows.LENGTH / 2];
+    float[] masses = new float[Bins.COUNT];
     double total = 0;
     for (double end : ends) {
       for (int bin = 0; bin < masses.length; bin++) {
-        double mass = Math.exp(-0.5 * Math.pow((Opinion.positionOf(bin) - end) / 2, 2));
+        double mass = Math.exp(-0.5 * Math.pow((Bins.positionOf(bin) - end) / 2, 2));
         masses[bin] += (float) mass;
         total += mass;
       }
