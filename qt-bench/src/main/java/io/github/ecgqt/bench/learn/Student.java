@@ -1,5 +1,6 @@
 package io.github.ecgqt.bench.learn;
 
+import io.github.ecgqt.bench.train.Dice;
 import io.github.ecgqt.bench.train.Example;
 import io.github.ecgqt.bench.train.Pool;
 import java.util.ArrayList;
@@ -18,12 +19,12 @@ final class Student {
 
   private static final float DROPOUT = 0.05f;
   final Learner learner;
-  private final SplittableRandom random;
+  private final Dice dice;
   private final Loss loss;
   private final Optimizer optimizer;
 
   Student(SplittableRandom random) {
-    this.random = random;
+    dice = new Dice(random.nextLong());
     learner = new Learner(random.split());
     loss = new Loss(learner);
     optimizer = new Optimizer(learner.graph.parameters);
@@ -38,7 +39,7 @@ final class Student {
       boolean paired = done < PAIRED_PER_STEP;
       List<Example> examples = new ArrayList<>();
       while (examples.size() < Tensor.LANES) {
-        examples.addAll(paired ? pool.pair(random) : List.of(pool.blend(random)));
+        examples.addAll(paired ? pool.pair(dice) : List.of(pool.blend(dice)));
       }
       learner.forward(examples);
       sum += loss.charge(examples, paired);

@@ -6,7 +6,7 @@ import io.github.ecgqt.delineate.internal.network.NetworkInput;
 import io.github.ecgqt.delineate.internal.network.Trait;
 
 /**
- * Lays one subject's repolarization over another's that ends at the same time.
+ * Lays one beat's repolarization over another's that ends at the same time.
  *
  * <p>A lead is a sum of sources, so the result is a T wave that nobody has, and it still ends
  * there. Two readers' errors also partly cancel. All times are samples of the window.
@@ -50,8 +50,7 @@ final class Blend {
                     host.position(Fiducial.QRS_END), guest.position(Fiducial.QRS_END) - shift));
     from += FADE / 2;
     float level = other[from + shift + FADE / 2];
-    NetworkInput input = host.input();
-    float[] mean = input.mean().clone();
+    float[] mean = host.input().mean().clone();
     for (int i = from; i < mean.length; i++) {
       float value = other[Math.min(other.length - 1, i + shift)] - level;
       mean[i] += (float) (gain * Math.min(1, (double) (i - from) / FADE) * value);
@@ -61,10 +60,28 @@ final class Blend {
     positions[Fiducial.T_PEAK.index()] = Float.NaN;
     positions[Fiducial.T_END.index()] +=
         (float) (share * (guest.position(Fiducial.T_END) - shift - host.position(Fiducial.T_END)));
+    return changed(host, mean, positions);
+  }
+
+  /** Scales the QRS complex about its chord, so that it tells less of who the subject is. */
+  static Example withComplexTimes(double gain, Example example) {
+    // An unknown onset becomes 0.
+    int onset = (int) example.position(Fiducial.QRS_ONSET);
+    int end = (int) example.position(Fiducial.QRS_END);
+    float[] mean = example.input().mean().clone();
+    for (int i = onset + 1; onset > 0 && i < end; i++) {
+      double chord = mean[onset] + (mean[end] - mean[onset]) * (i - onset) / (end - onset);
+      mean[i] = (float) (chord + gain * (mean[i] - chord));
+    }
+    return changed(example, mean, example.positions());
+  }
+
+  private static Example changed(Example example, float[] mean, float[] positions) {
+    NetworkInput input = example.input();
     return new Example(
         new NetworkInput(mean, input.residual(), input.scatter(), input.marker(), input.beats()),
         positions,
-        host.traits(),
+        example.traits(),
         true);
   }
 

@@ -4,7 +4,7 @@ import io.github.ecgqt.delineate.internal.network.BeatWindows;
 import io.github.ecgqt.delineate.internal.network.Trait;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -17,6 +17,8 @@ public final class Pool {
   private static final int MOST_SHIFT = 5;
   private static final int GUESTS_TRIED = 10;
   private static final double MOST_GUEST_SHARE = 0.5;
+  private static final double SCALED_COMPLEX_CHANCE = 0.7;
+  private static final double TURNED_COMPLEX_CHANCE = 0.3;
 
   /** The second view is the more altered one. */
   private static final double SECOND_VIEW_CHANCE = 0.2;
@@ -52,30 +54,42 @@ public final class Pool {
   }
 
   /** Two views of one beat. */
-  public List<Example> pair(SplittableRandom random) {
-    return pairs.get(random.nextInt(pairs.size()));
+  public List<Example> pair(Dice dice) {
+    return dice.oneOf(pairs);
   }
 
-  /** One view, as a {@link Blend} if it has a match. */
-  public Example blend(SplittableRandom random) {
-    Example host = pair(random).get(random.nextDouble() < SECOND_VIEW_CHANCE ? 1 : 0);
+  /** One view, as a {@link Blend} if it has a match, and often with a complex of another height. */
+  public Example blend(Dice dice) {
+    Example host = pair(dice).get(dice.chance(SECOND_VIEW_CHANCE) ? 1 : 0);
     if (!Blend.suits(host)) {
       return host;
     }
+    Example blend =
+        guestFor(host, dice)
+            .map(guest -> Blend.of(host, guest, dice.between(0, MOST_GUEST_SHARE)))
+            .orElse(host);
+    double gain = dice.logBetween(0.5, 2) * (dice.chance(TURNED_COMPLEX_CHANCE) ? -1 : 1);
+    return dice.chance(SCALED_COMPLEX_CHANCE) ? Blend.withComplexTimes(gain, blend) : blend;
+  }
+
+  /** Of a few that end their T wave with the host, the one whose next complex comes most alike. */
+  private Optional<Example> guestFor(Example host, Dice dice) {
     double room = room(host);
-    Guest best = new Guest(host, room + MOST_MISMATCH);
-    double share = 0;
+    double leastMismatch = MOST_MISMATCH;
+    Optional<Example> best = Optional.empty();
     for (int i = 0; i < GUESTS_TRIED; i++) {
       List<Guest> guests =
-          guestsByTEnd.get(Blend.tEnd(host) + random.nextInt(-MOST_SHIFT, MOST_SHIFT + 1));
-      Guest guest = guests.isEmpty() ? best : guests.get(random.nextInt(guests.size()));
-      if (Math.abs(guest.room() - room) < Math.abs(best.room() - room)
-          && !differInRhythm(host, guest.example())) {
-        best = guest;
-        share = random.nextDouble(MOST_GUEST_SHARE);
+          guestsByTEnd.get(Blend.tEnd(host) - MOST_SHIFT + dice.below(2 * MOST_SHIFT + 1));
+      if (!guests.isEmpty()) {
+        Guest guest = dice.oneOf(guests);
+        double mismatch = Math.abs(guest.room() - room);
+        if (mismatch < leastMismatch && !differInRhythm(host, guest.example())) {
+          leastMismatch = mismatch;
+          best = Optional.of(guest.example());
+        }
       }
     }
-    return share > 0 ? Blend.of(host, best.example(), share) : host;
+    return best;
   }
 
   /** An unknown rhythm goes with any. */

@@ -35,4 +35,13 @@ class BlendTest {
     assertEquals(200, blend.position(Fiducial.T_END));
     assertEquals(86, blend.position(Fiducial.QRS_ONSET));
   }
+
+  @ParameterizedTest
+  @CsvSource({"2,13", "-0.5,0.5"})
+  void aScaledComplexLeavesTheLevelAndTheTWave(double gain, float peak) {
+    float[] expected = beat(200, 1, 3).input().mean();
+    expected[BeatWindows.CENTRE] = peak;
+    assertArrayEquals(
+        expected, Blend.withComplexTimes(gain, beat(200, 1, 3)).input().mean(), 1e-5f);
+  }
 }
