@@ -139,6 +139,10 @@ final class BeatGroup {
     return windows.start(template.beats[member]) + template.lags[member];
   }
 
+  private int room(int member) {
+    return windows.room(template.beats[member]) - template.lags[member];
+  }
+
   private void followTWaves(Reading[] readings) {
     int end = at(Fiducial.T_END);
     int limb = Math.max(SHORTEST_LIMB, end - at(Fiducial.T_PEAK));
@@ -152,7 +156,7 @@ final class BeatGroup {
     double[] moves = new double[readings.length];
     double[] variances = new double[readings.length];
     for (int member = 0; member < readings.length; member++) {
-      int room = windows.room(template.beats[member]) - template.lags[member];
+      int room = room(member);
       WaveMatch match =
           room < to ? new WaveMatch(template.mean, 0, from, room, STRIDE, MOST_MOVE) : whole;
       match.find(windows.samples, start(member));
@@ -161,8 +165,14 @@ final class BeatGroup {
           room > end - limb / 2 ? noisiness * match.variance : Double.POSITIVE_INFINITY;
     }
     TWaveMoves believed = new TWaveMoves(template.beats, moves, variances);
+    Knee knee = new Knee(template.mean, shared.position(Fiducial.T_END));
     for (int member = 0; member < readings.length; member++) {
-      readings[member].move(Fiducial.T_ONSET, Fiducial.T_END, believed.of(member));
+      double move = believed.of(member);
+      readings[member].move(Fiducial.T_ONSET, Fiducial.T_END, move);
+      if (room(member) > end + move + Knee.REACH) {
+        double start = start(member) + template.remainders[member] + move;
+        readings[member].move(Fiducial.T_END, Fiducial.T_END, knee.moveOf(windows.samples, start));
+      }
       widenTEnd(readings[member], believed.doubt(member));
     }
   }
