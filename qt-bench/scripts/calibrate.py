@@ -15,7 +15,7 @@ JAR = Path(__file__).resolve().parents[1] / "target/benchmarks.jar"
 RESOURCE = "io/github/ecgqt/delineate/internal/network/network.bin"
 DATABASES = ("QTDB", "LUDB", "RDB")
 TYPICAL_SPREAD_MS, USUAL_QT_MS, FOLDS, MOST_COVERAGE = 28, 400, 4, 94.5
-NETWORKS_AND_STEPS = (3, 24000)
+NETWORKS_AND_STEPS = (3, 16000)
 
 
 def java(classpath: str, main: str, *args: object) -> str:

@@ -15,6 +15,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -46,7 +49,13 @@ public final class Train {
       students.forEach(student -> student.learner.load(start));
     }
     List<MarkedRecord> records = MarkedRecord.load(data, args[1], Database.values());
-    teach(students, new Examples(data, records, random.nextLong()), Integer.parseInt(args[4]));
+    Examples examples = new Examples(data, records, random.nextLong());
+    ExecutorService threads = Executors.newFixedThreadPool(students.size());
+    try {
+      teach(students, examples, Integer.parseInt(args[4]), threads);
+    } finally {
+      threads.shutdownNow();
+    }
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(Path.of(args[2]))))) {
       for (Student student : students) {
@@ -55,7 +64,8 @@ public final class Train {
     }
   }
 
-  private static void teach(List<Student> students, Examples examples, int steps) {
+  private static void teach(
+      List<Student> students, Examples examples, int steps, Executor threads) {
     Pool pool = new Pool();
     Stream.generate(examples::nextPair).limit(FIRST_PAIRS).forEachOrdered(pool::add);
     for (int done = 0; done < steps; done += STEPS_PER_ROUND) {
@@ -65,8 +75,7 @@ public final class Train {
               .map(
                   student ->
                       CompletableFuture.supplyAsync(
-                          () -> round(student, pool, first, steps),
-                          work -> new Thread(work).start()))
+                          () -> round(student, pool, first, steps), threads))
               .toList();
       List<List<Example>> fresh =
           Stream.generate(examples::nextPair).limit(FRESH_PER_ROUND).toList();
