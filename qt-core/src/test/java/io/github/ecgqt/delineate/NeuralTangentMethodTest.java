@@ -65,6 +65,15 @@ class NeuralTangentMethodTest {
   }
 
   @Test
+  void aWiggleAtOneBeatsKneeLeavesItsTangent() {
+    double[] x = hump(NO_T.lead(0), 260, 35, 0.4);
+    int knee = NO_T.rPeaks()[8] + 175;
+    double[] wiggled =
+        Ecgs.with(x, knee - 15, knee + 15, i -> x[i] - 0.01 * Math.sin(Math.PI * (i - knee) / 15));
+    assertEquals(endsMs(x)[8], endsMs(wiggled)[8], 1);
+  }
+
+  @Test
   void severalLeadsGiveOneTangentInAnyUnits() {
     double[] x = hump(NO_T.lead(0), 300, 45, 0.3);
     double[] other =

@@ -171,7 +171,8 @@ final class BeatGroup {
       readings[member].move(Fiducial.T_ONSET, Fiducial.T_END, move);
       if (room(member) > end + move + Knee.REACH) {
         double start = start(member) + template.remainders[member] + move;
-        readings[member].move(Fiducial.T_END, Fiducial.T_END, knee.moveOf(windows.samples, start));
+        readings[member].kneeMove = knee.moveOf(windows.samples, start);
+        readings[member].move(Fiducial.T_END, Fiducial.T_END, readings[member].kneeMove);
       }
       widenTEnd(readings[member], believed.doubt(member));
     }
@@ -210,6 +211,7 @@ final class BeatGroup {
     for (int i = 0; i < reading.positions.length; i++) {
       reading.positions[i] = start + scale * reading.positions[i];
     }
+    reading.kneeMove *= scale;
     reading.centre = start + scale * BeatWindows.CENTRE;
   }
 }

@@ -45,6 +45,7 @@ public final class LeadFusion {
     }
     fused.positions[Fiducial.T_END.index()] =
         TEndOdds.jointEnd(leads, fused.position(Fiducial.T_END), fs);
+    fused.kneeMove = meanKneeMove(leads);
     fused.measureQt(fs);
     Reading best = leads.get(Samples.extreme(weights, 0, weights.length, 1));
     fused.tUp = best.tUp;
@@ -66,6 +67,17 @@ public final class LeadFusion {
     fused.droop /= total;
     fused.intact |= leads.stream().allMatch(lead -> lead.intact);
     return fused;
+  }
+
+  private static double meanKneeMove(List<Reading> leads) {
+    double total = Double.MIN_NORMAL;
+    double sum = 0;
+    for (Reading lead : leads) {
+      double weight = weight(lead, Fiducial.T_END);
+      total += weight;
+      sum += weight * lead.kneeMove;
+    }
+    return sum / total;
   }
 
   private static boolean hasASay(Reading lead) {

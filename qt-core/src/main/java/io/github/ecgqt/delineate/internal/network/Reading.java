@@ -16,6 +16,9 @@ public final class Reading {
   /** At the knee, whichever T end the marks take. */
   private double qtMs;
 
+  /** How far the beat's own {@link Knee} has moved the T end, in samples. */
+  double kneeMove;
+
   double atrialLogOdds;
   double droop;
 
@@ -43,6 +46,7 @@ public final class Reading {
     System.arraycopy(presence, 0, copy.presence, 0, presence.length);
     copy.tEndOdds = tEndOdds;
     copy.qtMs = qtMs;
+    copy.kneeMove = kneeMove;
     copy.atrialLogOdds = atrialLogOdds;
     copy.droop = droop;
     copy.size = size;
@@ -68,6 +72,11 @@ public final class Reading {
   /** {@return the QT in ms that the networks read at the knee, or NaN} */
   public double qtMs() {
     return qtMs;
+  }
+
+  /** The T end as the whole last limb places it, which is steadier than the knee. */
+  double limbEnd() {
+    return position(Fiducial.T_END) - kneeMove;
   }
 
   /** Moves a run of points, the last included. */

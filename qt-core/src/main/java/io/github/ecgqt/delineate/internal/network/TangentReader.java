@@ -9,9 +9,9 @@ import java.util.List;
  * Gives each beat the wave on which its {@link Tangent} is drawn.
  *
  * <p>Each lead is levelled on the PQ segments before and after the beat, and is not high-passed.
- * Neighbours with much the same QT are laid over the beat at their T ends and averaged, so the wave
- * is steady and still moves with its own beat. Several leads give their RMS, each scaled by its
- * size and by how sure the network is of it.
+ * Neighbours with much the same QT are laid over the beat at their last limbs and averaged, so the
+ * wave is steady and still moves with its own beat. Several leads give their RMS, each scaled by
+ * its size and by how sure the network is of it.
  */
 final class TangentReader {
   private static final double FS = BeatWindows.FS;
@@ -59,7 +59,7 @@ final class TangentReader {
       }
     }
     average(alike);
-    double start = at(beat, Fiducial.T_END) - Tangent.KNEE;
+    double start = startOfWave(beat);
     double end =
         tangent.end(
             wave,
@@ -71,6 +71,10 @@ final class TangentReader {
 
   private double at(int beat, Fiducial point) {
     return beat < beats.size() ? beats.get(beat).position(point) * toOwnRate : Double.NaN;
+  }
+
+  private double startOfWave(int beat) {
+    return beats.get(beat).limbEnd() * toOwnRate - Tangent.KNEE;
   }
 
   private boolean hasTWave(int beat) {
@@ -151,7 +155,7 @@ final class TangentReader {
     double nextKnot = at(beat + 1, Fiducial.QRS_ONSET) - PQ_SAMPLES;
     double level = pqLevel(x, knot);
     double drift = hasNextKnot(beat) ? (pqLevel(x, nextKnot) - level) / (nextKnot - knot) : 0;
-    double start = at(beat, Fiducial.T_END) - Tangent.KNEE;
+    double start = startOfWave(beat);
     copyLessLine(
         x, start, level + drift * (start - knot - (PQ_SAMPLES - 1) / 2.0), drift, scale, out);
   }
