@@ -29,6 +29,9 @@ final class Tangent {
   /** A wave that is still this high at the knee has another hump to come, and not a U wave. */
   private static final double NOTCH_SHARE = 0.5;
 
+  /** Above a low PQ level a hump stays high, and has come down if it falls by this share. */
+  private static final double LEAST_FALL_SHARE = 1.0 / 3;
+
   /** A later limb counts if it has these shares of the steepest slope and of the wave's height. */
   private static final double LEAST_SLOPE_SHARE = 0.4;
 
@@ -68,8 +71,8 @@ final class Tangent {
   private double endOnEitherLevel(double[] wave, int from, int last) {
     double end = endOnBaseline(wave, from, last);
     if (Double.isNaN(end)) {
-      // The wave does not head for the PQ level, so the level after it stands in.
-      double level = wave[Math.min(last, KNEE + PAST_KNEE)];
+      // The wave does not head for the PQ level, so the level after its last hump stands in.
+      double level = wave[searchEnd(wave, Math.abs(wave[highest(wave, from)]), last)];
       end = endOnBaseline(Arrays.stream(wave).map(value -> value - level).toArray(), from, last);
     }
     return end;
@@ -77,10 +80,7 @@ final class Tangent {
 
   private double endOnBaseline(double[] wave, int peak, int last) {
     // No limb before the wave's largest deflection can be its last.
-    int from = peak;
-    for (int i = peak; i <= KNEE; i++) {
-      from = Math.abs(wave[i]) > Math.abs(wave[from]) ? i : from;
-    }
+    int from = highest(wave, peak);
     double height = Math.abs(wave[from]);
     int to = searchEnd(wave, height, last);
     for (int i = from; i <= to; i++) {
@@ -92,13 +92,25 @@ final class Tangent {
     return returns[limb] > 0 && end < KNEE + LATEST_END ? end : Double.NaN;
   }
 
+  private static int highest(double[] wave, int from) {
+    int highest = from;
+    for (int i = from; i <= KNEE; i++) {
+      highest = Math.abs(wave[i]) > Math.abs(wave[highest]) ? i : highest;
+    }
+    return highest;
+  }
+
   /** Just past the knee; or, if the wave stays high and then comes down, past that. */
   private static int searchEnd(double[] wave, double height, int last) {
-    int down = KNEE;
-    while (down < last && Math.abs(wave[down]) > NOTCH_SHARE * height) {
-      down++;
+    int lowest = KNEE;
+    for (int i = KNEE; i < last; i++) {
+      if (Math.abs(wave[i]) <= NOTCH_SHARE * height) {
+        return Math.min(last, i + PAST_KNEE);
+      }
+      lowest = Math.abs(wave[i]) < Math.abs(wave[lowest]) ? i : lowest;
     }
-    return Math.min(last, (down < last ? down : KNEE) + PAST_KNEE);
+    boolean comesDown = Math.abs(wave[KNEE]) - Math.abs(wave[lowest]) > LEAST_FALL_SHARE * height;
+    return Math.min(last, (comesDown ? lowest : KNEE) + PAST_KNEE);
   }
 
   private int lastLimb(double[] wave, int from, int to, double height) {

@@ -17,6 +17,34 @@ class TangentTest {
     assertEquals(62, new Tangent().end(wave, 0, peak, Tangent.LENGTH), 0.3);
   }
 
+  /** The knee is on the second of two humps, and the PQ level lies far below the level after it. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.5, 0.9, 1.1, 1.4})
+  void aLowPqLevelDoesNotHideTheLastHump(double level) {
+    double[] wave = new double[Tangent.LENGTH];
+    Arrays.setAll(
+        wave,
+        i ->
+            level
+                + Math.exp(-0.5 * Math.pow((i - 32) / 8.0, 2))
+                + Math.exp(-0.5 * Math.pow((i - Tangent.KNEE) / 8.0, 2)));
+    double steepest = Math.exp(-0.5) / 8;
+    assertEquals(
+        Tangent.KNEE + 16 + level / steepest, new Tangent().end(wave, 0, 32, Tangent.LENGTH), 1.5);
+  }
+
+  @Test
+  void aSlowLastHumpThatMissesThePqLevelEndsOnTheLevelAfterIt() {
+    double[] wave = new double[Tangent.LENGTH];
+    Arrays.setAll(
+        wave,
+        i ->
+            1.6
+                + Math.exp(-0.5 * Math.pow((i - 15) / 6.0, 2))
+                + Math.exp(-0.5 * Math.pow((i - Tangent.KNEE) / 13.0, 2)));
+    assertEquals(Tangent.KNEE + 26, new Tangent().end(wave, 0, 15, Tangent.LENGTH), 1);
+  }
+
   @Test
   void aLowLastHumpAtTheKneeCountsAfterATallOneLongBefore() {
     double[] wave = new double[Tangent.LENGTH];
