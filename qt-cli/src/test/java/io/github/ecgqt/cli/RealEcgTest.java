@@ -14,8 +14,8 @@ import io.github.ecgqt.eval.Marker;
 import io.github.ecgqt.eval.Measure;
 import io.github.ecgqt.eval.Protocol;
 import io.github.ecgqt.eval.RecordScore;
+import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.interval.Beat;
-import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.Recordings;
 import java.io.File;
@@ -88,7 +88,7 @@ class RealEcgTest {
   void delineatesTheQtDatabase() throws IOException {
     String json = Run.ok("evaluate", testSplit("qtdb"), "--json");
     // The goal for single leads is 19.5 ms.
-    assertAtMost(20.4, json, "t_end", "single");
+    assertAtMost(19.8, json, "t_end", "single");
     assertAtMost(17.0, json, "t_end", "combined");
     assertAtMost(11.0, json, "qrs_onset", "single");
   }
@@ -96,8 +96,7 @@ class RealEcgTest {
   @Test
   void delineatesLudb() throws IOException {
     String json = Run.ok("evaluate", testSplit("ludb"), "--json");
-    // The goal for the T end is 13.3 ms.
-    assertAtMost(13.7, json, "t_end", "single");
+    assertAtMost(13.3, json, "t_end", "single");
     assertAtMost(6.5, json, "qrs_onset", "single");
   }
 
@@ -148,7 +147,8 @@ class RealEcgTest {
             > 0.98 * beats.size());
     // These records have no manual onsets. A wide complex lasts 120 ms or more, and a P wave would
     // add 150.
-    assertEquals(180, QtSummary.of(beats).median(Beat::qrsMs), 60);
+    assertEquals(
+        180, Stats.median(Stats.finite(beats.stream().mapToDouble(Beat::qrsMs).toArray())), 60);
   }
 
   @ParameterizedTest

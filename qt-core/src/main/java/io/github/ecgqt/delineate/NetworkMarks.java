@@ -7,8 +7,8 @@ import io.github.ecgqt.delineate.internal.network.Reading;
 final class NetworkMarks {
   // From qt-bench/scripts/calibrate.py.
   private static final double TYPICAL_SPREAD_MS = 28;
-  private static final double TYPICAL_UNCERTAINTY_MS = 34.7;
-  private static final double UNCERTAINTY_EXPONENT = 1.1;
+  private static final double TYPICAL_UNCERTAINTY_MS = 33.7;
+  private static final double UNCERTAINTY_EXPONENT = 1.07;
 
   /** Beyond this, errors grow with QT at the same spread. */
   private static final double USUAL_QT_MS = 400;
@@ -50,13 +50,15 @@ final class NetworkMarks {
         new Wave(onset, peak, end),
         t,
         t.isPresent() ? polarity(reading) : TPolarity.UNKNOWN,
-        t.isPresent() ? uncertaintyMs(reading) : Double.NaN);
+        t.isPresent()
+            ? uncertaintyMs(reading.spreadMs(Fiducial.T_END), reading.qtMs())
+            : Double.NaN);
   }
 
-  private static double uncertaintyMs(Reading reading) {
+  static double uncertaintyMs(double spreadMs, double qtMs) {
     return TYPICAL_UNCERTAINTY_MS
-        * (reading.qtMs() > USUAL_QT_MS ? reading.qtMs() / USUAL_QT_MS : 1)
-        * Math.pow(reading.spreadMs(Fiducial.T_END) / TYPICAL_SPREAD_MS, UNCERTAINTY_EXPONENT);
+        * (qtMs > USUAL_QT_MS ? qtMs / USUAL_QT_MS : 1)
+        * Math.pow(spreadMs / TYPICAL_SPREAD_MS, UNCERTAINTY_EXPONENT);
   }
 
   private static Wave pWave(Reading reading, double previous, double qrsOnset) {

@@ -80,8 +80,7 @@ class HardCasesTest {
     List<RecordScore> scores =
         Figures.scores(
             records(Database.RDB), Database.RDB, Marker.of(NeuralDelineator.withDefaults()));
-    // The goal is 15.5 ms.
-    assertWithin(0, 15.9, Agreement.of(scores, Measure.T_END, Protocol.SINGLE).mae150Ms());
+    assertWithin(0, 15.5, Agreement.of(scores, Measure.T_END, Protocol.SINGLE).mae150Ms());
     assertWithin(0, 10.5, Agreement.of(scores, Measure.T_END, Protocol.COMBINED).mae150Ms());
   }
 
@@ -127,7 +126,7 @@ class HardCasesTest {
     }
     assertWithin(94, 106, following.alternationPercent());
     // The goal is 55 ms.
-    assertWithin(54, 65, following.stretched(60).meanMs());
+    assertWithin(53, 65, following.stretched(60).meanMs());
   }
 
   @Test

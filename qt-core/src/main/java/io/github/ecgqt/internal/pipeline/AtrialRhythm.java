@@ -12,7 +12,7 @@ final class AtrialRhythm {
   private static final int FEWEST_BEATS = 4;
 
   // A logistic regression, rounded, on held-out RDB train records and handheld recordings. The bias
-  // is as high as keeps false alarms below 2 % on their sinus rhythms.
+  // is as high as keeps false alarms below 2 % on the train split's sinus rhythms.
   private static final double BIAS = 1.5;
   private static final double PER_LOG_ODDS = 1;
   private static final double PER_IRREGULARITY = 8.4;
