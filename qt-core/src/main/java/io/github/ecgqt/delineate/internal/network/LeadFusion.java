@@ -45,7 +45,8 @@ public final class LeadFusion {
     }
     fused.positions[Fiducial.T_END.index()] =
         TEndOdds.jointEnd(leads, fused.position(Fiducial.T_END), fs);
-    fused.kneeMove = meanKneeMove(leads);
+    // The T end is the last point, so the weights are its own.
+    fused.kneeMove = meanKneeMove(leads, weights);
     fused.measureQt(fs);
     Reading best = leads.get(Samples.extreme(weights, 0, weights.length, 1));
     fused.tUp = best.tUp;
@@ -69,13 +70,12 @@ public final class LeadFusion {
     return fused;
   }
 
-  private static double meanKneeMove(List<Reading> leads) {
+  private static double meanKneeMove(List<Reading> leads, double[] weights) {
     double total = Double.MIN_NORMAL;
     double sum = 0;
-    for (Reading lead : leads) {
-      double weight = weight(lead, Fiducial.T_END);
-      total += weight;
-      sum += weight * lead.kneeMove;
+    for (int i = 0; i < weights.length; i++) {
+      total += weights[i];
+      sum += weights[i] * leads.get(i).kneeMove;
     }
     return sum / total;
   }
