@@ -47,6 +47,9 @@ final class BeatGroup {
   /** Of the template, with positions in its window. */
   private final Reading shared = new Reading();
 
+  /** What a {@link SlowLimb} adds to each beat's T end, in samples. */
+  private double slowLimbDelay;
+
   BeatGroup(BeatWindows windows, int[] beats) {
     this.windows = windows;
     template = new Template(windows, beats);
@@ -63,6 +66,7 @@ final class BeatGroup {
     for (int wave = 0; wave < Fiducial.WAVES; wave++) {
       shared.presence[wave] = opinion.probability(Trait.ALL.get(wave));
     }
+    slowLimbDelay = SlowLimb.delay(template.mean, shared.position(Fiducial.T_END));
     shared.measureQt(BeatWindows.FS);
     shared.atrialLogOdds = opinion.logOdds(Trait.ATRIAL_ARRHYTHMIA);
     shared.droop = opinion.probability(Trait.DROOP);
@@ -122,6 +126,7 @@ final class BeatGroup {
     Reading[] readings = new Reading[template.beats.length];
     for (int member = 0; member < readings.length; member++) {
       readings[member] = shared.copy();
+      readings[member].doubtEndOfUnclearWave();
     }
     if (readings.length > 1) {
       followTWaves(readings);
@@ -130,6 +135,7 @@ final class BeatGroup {
       }
     }
     for (int member = 0; member < readings.length; member++) {
+      readings[member].moveKnee(slowLimbDelay);
       toLead(member, readings[member]);
     }
     return readings;
@@ -171,8 +177,7 @@ final class BeatGroup {
       readings[member].move(Fiducial.T_ONSET, Fiducial.T_END, move);
       if (room(member) > end + move + Knee.REACH) {
         double start = start(member) + template.remainders[member] + move;
-        readings[member].kneeMove = knee.moveOf(windows.samples, start);
-        readings[member].move(Fiducial.T_END, Fiducial.T_END, readings[member].kneeMove);
+        readings[member].moveKnee(knee.moveOf(windows.samples, start));
       }
       widenTEnd(readings[member], believed.doubt(member));
     }

@@ -11,13 +11,6 @@ import java.util.List;
 final class TEndOdds {
   static final TEndOdds NONE = new TEndOdds(new float[1], 1);
 
-  /**
-   * On held-out train records, the QT Database's reader ends a wave 5 ms after the networks, and
-   * the others' readers within 1 ms. The mark lies between them, since too short is the worse
-   * fault.
-   */
-  private static final double READERS_OFFSET = 0.0015 * BeatWindows.FS;
-
   /** Added to each bin's share, so that one lead that is sure and wrong cannot rule a time out. */
   private static final float LEAST_SHARE = 0.001f;
 
@@ -45,7 +38,7 @@ final class TEndOdds {
 
   /** The T end's position in the window. */
   double mark() {
-    return Bins.positionOf(medianBin) + READERS_OFFSET;
+    return Bins.positionOf(medianBin);
   }
 
   /**
