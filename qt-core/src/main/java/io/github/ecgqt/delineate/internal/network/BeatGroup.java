@@ -123,10 +123,11 @@ final class BeatGroup {
 
   /** Returns a reading for each of the template's beats, with positions in the lead. */
   Reading[] readings() {
+    double spreadMs = TEndSpread.of(shared);
     Reading[] readings = new Reading[template.beats.length];
     for (int member = 0; member < readings.length; member++) {
       readings[member] = shared.copy();
-      readings[member].doubtEndOfUnclearWave();
+      readings[member].spreadsMs[Fiducial.T_END.index()] = spreadMs;
     }
     if (readings.length > 1) {
       followTWaves(readings);

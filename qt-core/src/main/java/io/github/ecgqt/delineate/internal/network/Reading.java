@@ -4,9 +4,6 @@ package io.github.ecgqt.delineate.internal.network;
 public final class Reading {
   private static final double LEAST_QRS_PRESENCE = 0.25;
 
-  /** Two humps of one height leave the peak open, and still allow a fair T end. */
-  private static final double MOST_SPREAD_FROM_PEAK_MS = 60;
-
   /** In samples of the lead. */
   final double[] positions = new double[Fiducial.ALL.size()];
 
@@ -82,12 +79,6 @@ public final class Reading {
   /** The T end as the whole last limb places it, which is steadier than the knee. */
   double limbEnd() {
     return position(Fiducial.T_END) - kneeMove;
-  }
-
-  /** Where the networks cannot tell the T peak, they are surer of the end than they should be. */
-  void doubtEndOfUnclearWave() {
-    double fromPeakMs = Math.min(MOST_SPREAD_FROM_PEAK_MS, spreadMs(Fiducial.T_PEAK));
-    spreadsMs[Fiducial.T_END.index()] = Math.max(spreadMs(Fiducial.T_END), fromPeakMs);
   }
 
   /** Moves the T end, and leaves the limb where it is. */
