@@ -87,8 +87,7 @@ class RealEcgTest {
   @Test
   void delineatesTheQtDatabase() throws IOException {
     String json = Run.ok("evaluate", testSplit("qtdb"), "--json");
-    // The goal for single leads is 19.5 ms.
-    assertAtMost(19.8, json, "t_end", "single");
+    assertAtMost(19.5, json, "t_end", "single");
     assertAtMost(17.0, json, "t_end", "combined");
     assertAtMost(11.0, json, "qrs_onset", "single");
   }

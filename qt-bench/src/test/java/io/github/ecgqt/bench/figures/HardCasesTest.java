@@ -89,11 +89,8 @@ class HardCasesTest {
   void theIntervalHoldsAboutNineMarksInTen(Database database) throws IOException {
     List<RecordScore> scores =
         Figures.scores(records(database), database, Marker.of(NeuralDelineator.withDefaults()));
-    // The goal is 87 % on the QT Database too.
     assertWithin(
-        database == Database.QTDB ? 86.5 : 87,
-        95,
-        PointErrors.percentInside(Agreement.of(scores, Measure.T_END, Protocol.SINGLE)));
+        87, 95, PointErrors.percentInside(Agreement.of(scores, Measure.T_END, Protocol.SINGLE)));
   }
 
   @Test
@@ -125,8 +122,7 @@ class HardCasesTest {
           delayMs, following.moved(delayMs).meanMs(), Math.min(4.5, 0.06 * Math.abs(delayMs)));
     }
     assertWithin(94, 106, following.alternationPercent());
-    // The goal is 55 ms.
-    assertWithin(53, 65, following.stretched(60).meanMs());
+    assertWithin(55, 65, following.stretched(60).meanMs());
   }
 
   @Test
