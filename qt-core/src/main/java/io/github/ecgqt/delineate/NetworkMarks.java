@@ -7,8 +7,8 @@ import io.github.ecgqt.delineate.internal.network.Reading;
 final class NetworkMarks {
   // From qt-bench/scripts/calibrate.py.
   private static final double TYPICAL_SPREAD_MS = 28;
-  private static final double TYPICAL_UNCERTAINTY_MS = 30.5;
-  private static final double UNCERTAINTY_EXPONENT = 0.95;
+  private static final double TYPICAL_UNCERTAINTY_MS = 31.2;
+  private static final double UNCERTAINTY_EXPONENT = 0.96;
 
   /** Beyond this, errors grow with QT at the same spread. */
   private static final double USUAL_QT_MS = 400;

@@ -24,7 +24,7 @@ final class SummaryNotes {
 
   private static final double PLENTY_SHARE = 0.35;
   private static final double MOST_SHARE_DOUBTFUL = 0.7;
-  private static final double MOST_UNCERTAINTY_MS = 75;
+  private static final double MOST_UNCERTAINTY_MS = 78;
   private static final double MOST_SCATTER_MS = 20;
 
   /** The median of many beats bears more. */

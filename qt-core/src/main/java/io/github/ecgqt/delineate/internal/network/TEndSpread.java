@@ -7,8 +7,8 @@ package io.github.ecgqt.delineate.internal.network;
  * <p>The constants were chosen on held-out train records.
  */
 final class TEndSpread {
-  /** Two humps of one height leave the peak open, and still allow a fair T end. */
-  private static final double MOST_FROM_PEAK_MS = 60;
+  /** Two humps or a paced complex leave the peak open, and still allow a confident QT. */
+  private static final double MOST_FROM_PEAK_MS = 50;
 
   // The spreads of the QRS onset that count, and the one that changes nothing.
   private static final double CLEAREST_ONSET_MS = 7;
@@ -24,11 +24,11 @@ final class TEndSpread {
 
   /** Returns the spread in ms. */
   static double of(Reading template) {
-    double fromPeakMs = Math.min(MOST_FROM_PEAK_MS, template.spreadMs(Fiducial.T_PEAK));
     double onsetMs =
         Math.max(
             CLEAREST_ONSET_MS, Math.min(VAGUEST_ONSET_MS, template.spreadMs(Fiducial.QRS_ONSET)));
-    double spreadMs = Math.max(template.spreadMs(Fiducial.T_END), fromPeakMs);
-    return Math.max(LEAST_MS, spreadMs + ONSET_WEIGHT * (onsetMs - USUAL_ONSET_MS));
+    double addedMs = ONSET_WEIGHT * (onsetMs - USUAL_ONSET_MS);
+    double fromPeakMs = Math.min(MOST_FROM_PEAK_MS, template.spreadMs(Fiducial.T_PEAK) + addedMs);
+    return Math.max(LEAST_MS, Math.max(fromPeakMs, template.spreadMs(Fiducial.T_END) + addedMs));
   }
 }

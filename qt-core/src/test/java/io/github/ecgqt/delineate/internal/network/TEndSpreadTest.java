@@ -2,6 +2,7 @@ package io.github.ecgqt.delineate.internal.network;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -15,9 +16,14 @@ class TEndSpreadTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"20, 10, 20", "20, 45, 45", "20, 200, 60", "90, 10, 90", "90, 200, 90"})
+  @CsvSource({"20, 10, 20", "20, 45, 45", "20, 200, 50", "90, 10, 90", "90, 200, 90"})
   void anUnclearPeakWidensTheEndUpToALimit(double endMs, double peakMs, double expectedMs) {
     assertEquals(expectedMs, spreadMs(endMs, peakMs, 10));
+  }
+
+  @Test
+  void anUnclearOnsetDoesNotRaiseThatLimit() {
+    assertEquals(50, spreadMs(20, 200, 100));
   }
 
   @ParameterizedTest
