@@ -58,8 +58,7 @@ final class BeatGroup {
   void take(Opinion opinion) {
     shared.tEndOdds = opinion.tEndOdds();
     for (Fiducial point : Fiducial.ALL) {
-      shared.positions[point.index()] =
-          point == Fiducial.T_END ? shared.tEndOdds.mark() : opinion.quantile(point, 0.5);
+      shared.positions[point.index()] = opinion.quantile(point, 0.5);
       shared.spreadsMs[point.index()] =
           MS_PER_SAMPLE * (opinion.quantile(point, 0.95) - opinion.quantile(point, 0.05)) / 2;
     }

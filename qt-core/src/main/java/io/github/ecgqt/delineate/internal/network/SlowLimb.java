@@ -41,8 +41,11 @@ final class SlowLimb {
     double rises = 0;
     double falls = 0;
     double squares = 0;
+    double left = slope(x, at - BEFORE_END);
     for (int i = at - BEFORE_END; i <= at + PAST_END; i++) {
-      double slope = (1 - share) * slope(x, i) + share * slope(x, i + 1);
+      double right = slope(x, i + 1);
+      double slope = (1 - share) * left + share * right;
+      left = right;
       rises += Math.max(0, slope);
       falls += Math.min(0, slope);
       squares += slope * slope;

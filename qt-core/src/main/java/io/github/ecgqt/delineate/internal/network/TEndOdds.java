@@ -3,7 +3,7 @@ package io.github.ecgqt.delineate.internal.network;
 import java.util.List;
 
 /**
- * How likely the networks find each time for a T end, and the mark that follows from it.
+ * How likely the networks find each time for a T end, and the mark that several leads give.
  *
  * <p>One lead often allows two ends, as before and after a notch. The product of several leads'
  * odds picks the one that they all allow, where a mean of their marks would fall between the two.
@@ -34,11 +34,6 @@ final class TEndOdds {
       }
     }
     medianBin = Bins.reaching(masses, 0, total / 2);
-  }
-
-  /** The T end's position in the window. */
-  double mark() {
-    return Bins.positionOf(medianBin);
   }
 
   /**

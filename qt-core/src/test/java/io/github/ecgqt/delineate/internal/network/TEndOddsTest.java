@@ -20,7 +20,8 @@ class TEndOddsTest {
     }
     Reading reading = new Reading();
     reading.tEndOdds = new TEndOdds(masses, total);
-    reading.positions[Fiducial.T_END.index()] = reading.tEndOdds.mark();
+    reading.positions[Fiducial.T_END.index()] =
+        Bins.positionOf(Bins.reaching(masses, 0, total / 2));
     Arrays.fill(reading.presence, 1);
     return reading;
   }
