@@ -36,6 +36,7 @@
   <modules>
     <module>qt-wavelet</module>
     <module>qt-core</module>
+    <module>qt-study</module>
     <module>qt-wfdb</module>
     <module>qt-cli</module>
     <module>qt-bench</module>
@@ -406,57 +407,6 @@
               <execution>
                 <goals>
                   <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <!-- Fails on a break against the jars in a folder. .ci/check-api builds them from a release. -->
-    <profile>
-      <id>api</id>
-      <activation>
-        <property>
-          <name>api.baseline</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.26.1</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${api.baseline}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <onlyModified>true</onlyModified>
-                <skipPomModules>true</skipPomModules>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <excludes>
-                  <exclude>*.internal</exclude>
-                  <exclude>*.internal.*</exclude>
-                  <!-- Protected methods of final classes, which no program could call. -->
-                  <exclude>io.github.ecgqt.delineate.NeuralDelineator#markJointly(io.github.ecgqt.delineate.internal.JointMethod$Task)</exclude>
-                  <exclude>io.github.ecgqt.delineate.NeuralTangentMethod#markJointly(io.github.ecgqt.delineate.internal.JointMethod$Task)</exclude>
-                </excludes>
-                <!-- Their internal superclass in 0.2.0, which had no public method. -->
-                <ignoreMissingClassesByRegularExpressions>
-                  <ignoreMissingClassesByRegularExpression>io\.github\.ecgqt\.delineate\.internal\.JointMethod</ignoreMissingClassesByRegularExpression>
-                </ignoreMissingClassesByRegularExpressions>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

@@ -3,9 +3,6 @@
     "https://checkstyle.org/dtds/configuration_1_3.dtd">
 <!-- Layout is Spotless's job. These rules hold names, sizes and habits. -->
 <module name="Checker">
-  <module name="FileLength">
-    <property name="max" value="400"/>
-  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

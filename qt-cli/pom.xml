@@ -24,8 +24,18 @@
     </dependency>
     <dependency>
       <groupId>io.github.ecgqt</groupId>
+      <artifactId>qt-study</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.ecgqt</groupId>
       <artifactId>qt-wfdb</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -73,6 +83,13 @@
                 </filter>
                 <filter>
                   <artifact>io.github.ecgqt:qt-core</artifact>
+                  <excludes>
+                    <exclude>META-INF/NOTICE</exclude>
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>io.github.ecgqt:qt-study</artifact>
                   <excludes>
                     <exclude>META-INF/NOTICE</exclude>
                     <exclude>META-INF/LICENSE</exclude>

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Times this code, the last release and NeuroKit2 in turns on real ECGs, and prints the best of each."""
+"""Times this code, another commit and NeuroKit2 in turns on real ECGs, and prints the best of each."""
 import argparse
 import os
 import subprocess
@@ -56,13 +56,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help="the folder of reference ECGs")
     parser.add_argument("python", help="a Python that has NeuroKit2")
+    parser.add_argument("--against", default="HEAD", help="the commit to compare the working tree with")
     parser.add_argument("--turns", type=int, default=3)
     args = parser.parse_args()
-    version, commit = (ROOT / ".ci/releases").read_text().splitlines()[-1].split()
     headers = sorted((args.data / "qtdb").glob("*.hea"))[:RECORDS]
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
-        trees = (check_out(commit, scratch / version), ROOT)
+        trees = (check_out(args.against, scratch / "other"), ROOT)
         for tree in trees:
             output(tree / "ecgqt", "--version")
         leads = [first_lead(header, scratch) for header in headers]
@@ -73,7 +73,7 @@ def main() -> None:
         old, new, peer = np.min(
             [[float(output(*line).split()[0]) for line in warm] for _ in range(args.turns)], axis=0)
         print(f"NeuroKit2: {peer:.0f} ns per sample, {peer / new:.1f} times ours\n")
-        print(f"| Work | {version} | Now | Share | Peak memory now, MB |\n|---|---|---|---|---|")
+        print(f"| Work | {args.against} | Now | Share | Peak memory now, MB |\n|---|---|---|---|---|")
         print(f"| Warm `RPeaks.detect` and `TEnd.detect`, ns per sample | {old:.1f} | {new:.1f} | {new / old:.2f} | |")
 
         for name, source, turns in (("24 h of one lead", write_day(leads, scratch), args.turns),

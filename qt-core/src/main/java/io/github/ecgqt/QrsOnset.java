@@ -1,6 +1,5 @@
 package io.github.ecgqt;
 
-import io.github.ecgqt.delineate.internal.neural.marks.ReadOut;
 
 /**
  * Finds where QRS complexes start, with the default method.
@@ -39,9 +38,8 @@ public final class QrsOnset {
    * @param fs the sampling rate in Hz
    * @param rPeaks the samples of the R peaks in rising order, counted from the view's first
    * @throws IllegalArgumentException as for an array
-   * @since 0.3.0
    */
   public static int[] detect(SampleView signal, double fs, int[] rPeaks) {
-    return Piece.marks(signal, fs, rPeaks, ReadOut::qrsOnset);
+    return TEnd.marks(signal, fs, rPeaks, marks -> marks.qrs().onset());
   }
 }

@@ -1,6 +1,5 @@
 package io.github.ecgqt;
 
-import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.MedianBeat;
 import io.github.ecgqt.interval.QtNote;
@@ -8,8 +7,10 @@ import io.github.ecgqt.interval.QtRrFit;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.interval.QtVariability;
 import io.github.ecgqt.interval.TrendWindow;
+import io.github.ecgqt.interval.internal.RangeSource;
 import io.github.ecgqt.wavelet.internal.Lists;
 import io.github.ecgqt.wavelet.internal.Require;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,30 +44,17 @@ public final class QtAnalysis {
   }
 
   /**
-   * {@return the analysis of beats from a {@link QtStream}, or of any run of beats}
-   *
-   * @param beats in order of time
-   */
-  public static QtAnalysis of(List<Beat> beats) {
-    return of(beats, 0);
-  }
-
-  /**
-   * {@return the analysis of a recording's beats, with no rate or QT if they cover little of it}
+   * {@return the analysis of a recording's beats, as a {@link QtStream} gives them, with no rate or
+   * QT if they cover little of it}
    *
    * @param beats in order of time
    * @param seconds the recording's length
-   * @since 0.2.0
    */
   public static QtAnalysis of(List<Beat> beats, double seconds) {
     return new QtAnalysis(List.copyOf(Require.notNull("beats", beats)), seconds);
   }
 
-  /**
-   * {@return the analysis as it was before a reader's corrections}
-   *
-   * @since 0.2.0
-   */
+  /** {@return the analysis as it was before a reader's corrections} */
   public QtAnalysis automatic() {
     return uncorrected == null ? this : uncorrected;
   }
@@ -107,16 +95,20 @@ public final class QtAnalysis {
    * @param signal its samples, as they were analysed
    */
   public Optional<MedianBeat> medianBeat(int lead, double[] signal) {
-    Require.notNull("signal", signal);
-    return MedianBeat.of(summary, lead, (from, count) -> Samples.window(signal, (int) from, count));
+    int length = Require.notNull("signal", signal).length;
+    RangeSource.Copier copier = (any, from, to) -> Arrays.copyOfRange(signal, from, to);
+    return beats.isEmpty()
+        ? Optional.empty()
+        : MedianBeat.of(
+            summary,
+            lead,
+            new RangeSource(beats.get(0).leadCount(), length, beats.get(0).fs(), copier));
   }
 
   /**
    * {@return {@code summary} and {@code beats}, each as its own {@code toMap} gives it} The values
    * are numbers, strings and lists or maps of those, and null for what is absent, so any JSON
    * library can write them. The map is a new one.
-   *
-   * @since 0.3.0
    */
   public Map<String, @Nullable Object> toMap() {
     Map<String, @Nullable Object> map = new LinkedHashMap<>();

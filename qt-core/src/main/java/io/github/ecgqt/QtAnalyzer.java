@@ -1,22 +1,23 @@
 package io.github.ecgqt;
 
+import io.github.ecgqt.common.internal.Chunker;
+import io.github.ecgqt.common.internal.EcgChecks;
+import io.github.ecgqt.common.internal.Job;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stretch;
 import io.github.ecgqt.delineate.Delineator;
-import io.github.ecgqt.delineate.NeuralDelineator;
 import io.github.ecgqt.delineate.TEndMethod;
 import io.github.ecgqt.delineate.TEndMethods;
 import io.github.ecgqt.delineate.TemplateMethod;
-import io.github.ecgqt.internal.EcgChecks;
-import io.github.ecgqt.internal.Job;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stretch;
+import io.github.ecgqt.delineate.internal.Delineation;
+import io.github.ecgqt.delineate.internal.neural.NeuralDelineation;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.Correction;
 import io.github.ecgqt.interval.CorrectionException;
 import io.github.ecgqt.interval.Corrections;
 import io.github.ecgqt.interval.LeadSource;
-import io.github.ecgqt.pipeline.internal.Intervals;
-import io.github.ecgqt.pipeline.internal.MarkStage;
 import io.github.ecgqt.pipeline.internal.Pipeline;
+import io.github.ecgqt.pipeline.internal.SampleBuffer;
 import io.github.ecgqt.qrs.internal.BeatFinder;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.io.Serializable;
@@ -53,8 +54,7 @@ public final class QtAnalyzer implements Serializable {
 
   private static final int UNSET = 0;
   private static final QtAnalyzer DEFAULTS =
-      new QtAnalyzer(
-          MarkStage.withTEndsOf(NeuralDelineator.withDefaults()), Job.SAME_THREAD, 0, 0, UNSET);
+      new QtAnalyzer(NeuralDelineation.DEFAULT, Job.SAME_THREAD, 0, 0, UNSET);
   private static final int BLOCK_SAMPLES = 1 << 17;
   private static final int USUAL_CHUNK_SECONDS = 240;
 
@@ -66,15 +66,19 @@ public final class QtAnalyzer implements Serializable {
   /** The time around a reader's beat from which a method builds its template. */
   private static final double TEACHING_SECONDS = 240;
 
-  private final MarkStage marks;
+  private final Delineation delineation;
   private final transient Executor executor;
   private final double rrLagSeconds;
   private final double bridgeMs;
   private final int chunkSeconds;
 
   private QtAnalyzer(
-      MarkStage marks, Executor executor, double rrLagSeconds, double bridgeMs, int chunkSeconds) {
-    this.marks = marks;
+      Delineation delineation,
+      Executor executor,
+      double rrLagSeconds,
+      double bridgeMs,
+      int chunkSeconds) {
+    this.delineation = delineation;
     this.executor = executor;
     this.rrLagSeconds = rrLagSeconds;
     this.bridgeMs = bridgeMs;
@@ -94,7 +98,6 @@ public final class QtAnalyzer implements Serializable {
    * {@return whether a signal of some rate can be analysed, which holds from 100 Hz to 10 kHz}
    *
    * @param fs the sampling rate in Hz
-   * @since 0.2.0
    */
   public static boolean acceptsRate(double fs) {
     return EcgChecks.isRate(fs);
@@ -109,7 +112,7 @@ public final class QtAnalyzer implements Serializable {
    * @return the copy
    */
   public QtAnalyzer withMethod(TEndMethod method) {
-    return with(MarkStage.withTEndsOf(Require.notNull("method", method)));
+    return with(Delineation.withTEndsOf(Require.notNull("method", method)));
   }
 
   /**
@@ -118,10 +121,9 @@ public final class QtAnalyzer implements Serializable {
    *
    * @param delineator one of ours, or your own
    * @throws IllegalArgumentException if it is null
-   * @since 0.2.0
    */
   public QtAnalyzer withDelineator(Delineator delineator) {
-    return with(MarkStage.withQtOf(Require.notNull("delineator", delineator)));
+    return with(Delineation.withQtOf(Require.notNull("delineator", delineator)));
   }
 
   /**
@@ -131,14 +133,13 @@ public final class QtAnalyzer implements Serializable {
    * @param leads a few clean minutes at most, as {@code [lead][sample]}
    * @param fs the sampling rate in Hz
    * @throws IllegalArgumentException if an argument makes no sense
-   * @since 0.2.0
    */
   public QtAnalyzer withTemplatesOf(double[][] leads, double fs) {
     EcgChecks.recording(leads);
-    return with(marks.withTemplatesOf(BeatFinder.find(Stretch.of(leads, fs))));
+    return with(delineation.withTemplatesOf(BeatFinder.find(Stretch.of(leads, fs))));
   }
 
-  private QtAnalyzer with(MarkStage other) {
+  private QtAnalyzer with(Delineation other) {
     return new QtAnalyzer(other, executor, rrLagSeconds, bridgeMs, chunkSeconds);
   }
 
@@ -149,7 +150,7 @@ public final class QtAnalyzer implements Serializable {
    */
   public QtAnalyzer withExecutor(Executor executor) {
     return new QtAnalyzer(
-        marks, Require.notNull("executor", executor), rrLagSeconds, bridgeMs, chunkSeconds);
+        delineation, Require.notNull("executor", executor), rrLagSeconds, bridgeMs, chunkSeconds);
   }
 
   /**
@@ -162,7 +163,7 @@ public final class QtAnalyzer implements Serializable {
    */
   public QtAnalyzer withRrLagSeconds(double seconds) {
     return new QtAnalyzer(
-        marks, executor, Require.within("seconds", seconds, 0, 3600), bridgeMs, chunkSeconds);
+        delineation, executor, Require.within("seconds", seconds, 0, 3600), bridgeMs, chunkSeconds);
   }
 
   /**
@@ -173,10 +174,10 @@ public final class QtAnalyzer implements Serializable {
    *     fills none
    * @return the copy
    * @throws IllegalArgumentException if that is out of range
-   * @since 0.3.0
    */
   public QtAnalyzer withBridgeMs(double ms) {
-    return new QtAnalyzer(marks, executor, rrLagSeconds, EcgChecks.bridgeMs(ms), chunkSeconds);
+    return new QtAnalyzer(
+        delineation, executor, rrLagSeconds, EcgChecks.bridgeMs(ms), chunkSeconds);
   }
 
   /**
@@ -191,7 +192,7 @@ public final class QtAnalyzer implements Serializable {
         "seconds",
         seconds,
         "even and from 2 to 3600");
-    return new QtAnalyzer(marks, executor, rrLagSeconds, bridgeMs, seconds);
+    return new QtAnalyzer(delineation, executor, rrLagSeconds, bridgeMs, seconds);
   }
 
   /**
@@ -215,7 +216,6 @@ public final class QtAnalyzer implements Serializable {
    *     intervals are theirs.
    * @throws IllegalArgumentException as {@link #analyze(double[][], double)} does, and if the peaks
    *     do not rise or lie outside the signal
-   * @since 0.3.0
    */
   public QtAnalysis analyze(double[][] leads, double fs, int[] rPeaks) {
     EcgChecks.beats(EcgChecks.recording(leads), fs, rPeaks);
@@ -239,7 +239,6 @@ public final class QtAnalyzer implements Serializable {
    * @param source the leads, which are read block by block; see {@link LeadSource#of}
    * @param corrections the reader's, which may be none
    * @throws CorrectionException if one does not fit the recording
-   * @since 0.2.0
    */
   public QtAnalysis analyze(LeadSource source, List<Correction> corrections) {
     return analyze(source, 0, Require.notNull("source", source).length(), corrections);
@@ -255,7 +254,6 @@ public final class QtAnalyzer implements Serializable {
    * @param corrections the reader's, which may be none
    * @throws IllegalArgumentException if the part does not lie in the recording
    * @throws CorrectionException if a correction does not fit the part
-   * @since 0.3.0
    */
   public QtAnalysis analyze(LeadSource source, long from, long to, List<Correction> corrections) {
     Require.notNull("corrections", corrections);
@@ -271,7 +269,7 @@ public final class QtAnalyzer implements Serializable {
       beats =
           checked
               .teacher()
-              .filter(teacher -> marks.learnsFromReaders())
+              .filter(teacher -> delineation.learnsFromReaders())
               .map(
                   teacher ->
                       checked.apply(
@@ -283,7 +281,7 @@ public final class QtAnalyzer implements Serializable {
   }
 
   private List<Beat> beatsOf(LeadSource source, long first, long end) {
-    QtStream stream = chunkedFor(source).stream(source.leadCount(), source.fs()).startingAt(first);
+    QtStream stream = chunkedFor(source).stream(source.leadCount(), source.fs(), first);
     List<Beat> beats = new ArrayList<>();
     int step = Math.max(1, BLOCK_SAMPLES / source.leadCount());
     for (long from = first; from < end; from += step) {
@@ -302,7 +300,7 @@ public final class QtAnalyzer implements Serializable {
                     / (2 * EcgChecks.rate(source.fs()) * Math.max(1, source.leadCount())));
     boolean gains =
         chunkSeconds == UNSET
-            && marks.isLocal()
+            && delineation.isLocal()
             && source.length() > LONG_RECORDING_SECONDS * source.fs()
             && seconds > USUAL_CHUNK_SECONDS;
     return gains ? withChunkSeconds(seconds) : this;
@@ -319,7 +317,7 @@ public final class QtAnalyzer implements Serializable {
     int length = Samples.count(TEACHING_SECONDS, source.fs());
     long from =
         Math.max(0, Math.min((long) teacher.rPeak() - length / 2, source.length() - length));
-    return marks
+    return delineation
         .taught(
             BeatFinder.find(Stretch.of(block(source, from, length), source.fs())),
             teacher.qrsOnset() - from,
@@ -353,12 +351,15 @@ public final class QtAnalyzer implements Serializable {
    * @param fs the sampling rate in Hz
    */
   public QtStream stream(int leads, double fs) {
+    return stream(leads, fs, 0);
+  }
+
+  private QtStream stream(int leads, double fs, long origin) {
     return new QtStream(
-        new Pipeline(marks, executor),
-        new Intervals(rrLagSeconds),
-        bridgeMs,
-        chunkSeconds == UNSET ? USUAL_CHUNK_SECONDS : chunkSeconds,
-        Require.within("leads", leads, 1, 1 << 16),
-        EcgChecks.rate(fs));
+        new Pipeline(fs, delineation, executor, rrLagSeconds, Pipeline.FAMILY_MEMORY_SECONDS),
+        Chunker.of(fs, chunkSeconds == UNSET ? USUAL_CHUNK_SECONDS : chunkSeconds),
+        new SampleBuffer(Require.within("leads", leads, 1, 1 << 16), fs, bridgeMs),
+        origin,
+        !executor.equals(Job.SAME_THREAD));
   }
 }

@@ -1,8 +1,9 @@
 package io.github.ecgqt;
 
-import io.github.ecgqt.internal.EcgChecks;
+import io.github.ecgqt.common.internal.Chunk;
+import io.github.ecgqt.common.internal.Chunker;
+import io.github.ecgqt.common.internal.EcgChecks;
 import io.github.ecgqt.pipeline.internal.Pipeline;
-import io.github.ecgqt.qrs.QrsDetector;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -14,9 +15,15 @@ import java.util.stream.IntStream;
  * int[] rPeaks = RPeaks.detect(signal, 500); // a double[], float[], int[] or short[]
  * }</pre>
  *
- * <p>There is nothing to set; {@link QrsDetector} describes the method. A long signal is taken in
- * pieces, so a day needs little memory. The methods are thread-safe, and never change their
- * arguments.
+ * <p>It takes the envelope of the QRS band, judges each peak against the beats and the noise within
+ * a few seconds on both sides, and picks the sequence that best fits the local rhythm. Each R peak
+ * is then placed on its complex's main deflection. Fast or wide complexes, which leave no quiet
+ * time to stand out from, are found by their likeness to each other, up to about 330 bpm. A faster
+ * rhythm has no beats, and nor have a flat line, mains hum, white noise, a counter or digital
+ * pulses. Ventricular flutter and fibrillation have few or none.
+ *
+ * <p>There is nothing to set. A long signal is taken in chunks, so a day needs little memory. The
+ * methods are thread-safe, and never change their arguments.
  */
 public final class RPeaks {
   private RPeaks() {}
@@ -40,7 +47,6 @@ public final class RPeaks {
    * @param signal the raw lead
    * @param fs the sampling rate in Hz
    * @throws IllegalArgumentException as for doubles
-   * @since 0.3.0
    */
   public static int[] detect(float[] signal, double fs) {
     return detect(SampleView.of(signal), fs);
@@ -52,7 +58,6 @@ public final class RPeaks {
    * @param signal the raw lead
    * @param fs the sampling rate in Hz
    * @throws IllegalArgumentException as for doubles
-   * @since 0.3.0
    */
   public static int[] detect(int[] signal, double fs) {
     return detect(SampleView.of(signal), fs);
@@ -64,7 +69,6 @@ public final class RPeaks {
    * @param signal the raw lead
    * @param fs the sampling rate in Hz
    * @throws IllegalArgumentException as for doubles
-   * @since 0.3.0
    */
   public static int[] detect(short[] signal, double fs) {
     return detect(SampleView.of(signal), fs);
@@ -76,10 +80,9 @@ public final class RPeaks {
    * @param signal a range or a channel of a buffer
    * @param fs the sampling rate in Hz
    * @throws IllegalArgumentException as for an array
-   * @since 0.3.0
    */
   public static int[] detect(SampleView signal, double fs) {
-    return inPieces(fs, Require.notNull("signal", signal));
+    return inChunks(fs, Require.notNull("signal", signal));
   }
 
   /**
@@ -93,23 +96,14 @@ public final class RPeaks {
    */
   public static int[] detect(double[][] leads, double fs) {
     EcgChecks.recording(leads);
-    return inPieces(fs, Arrays.stream(leads).map(SampleView::of).toArray(SampleView[]::new));
+    return inChunks(fs, Arrays.stream(leads).map(SampleView::of).toArray(SampleView[]::new));
   }
 
-  private static int[] inPieces(double fs, SampleView... leads) {
-    double same = Pipeline.SAME_BEAT_SECONDS * EcgChecks.rate(fs);
+  private static int[] inChunks(double fs, SampleView... leads) {
+    Pipeline pipeline = new Pipeline(fs);
     IntStream.Builder peaks = IntStream.builder();
-    double last = Double.NEGATIVE_INFINITY;
-    for (Piece piece : Piece.covering(leads[0].length(), fs)) {
-      // As in a stream, both pieces claim a beat on their border, and one is dropped.
-      double from = Math.max(piece.from() - same, last + same);
-      for (int own : QrsDetector.withDefaults().findRPeaks(piece.cut(leads), fs)) {
-        int peak = piece.start() + own;
-        if (peak > from && peak < piece.to()) {
-          peaks.add(peak);
-          last = peak;
-        }
-      }
+    for (Chunk chunk : Chunker.forArrays(fs).covering(leads[0].length())) {
+      Arrays.stream(pipeline.peaks(chunk, SampleView.cut(chunk, leads))).forEach(peaks);
     }
     return peaks.build().toArray();
   }

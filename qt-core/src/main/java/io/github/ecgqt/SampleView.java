@@ -1,6 +1,12 @@
 package io.github.ecgqt;
 
+import io.github.ecgqt.common.internal.Chunk;
+import io.github.ecgqt.common.internal.EcgChecks;
+import io.github.ecgqt.interval.LeadSource;
+import io.github.ecgqt.interval.internal.RangeSource;
 import io.github.ecgqt.wavelet.internal.Require;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A view is immutable, and thread-safe as long as nobody writes to the part of the buffer that
  * it shows.
- *
- * @since 0.3.0
  */
 public final class SampleView {
   /** One loop for each type of buffer, so that each is compiled for its own. */
@@ -149,8 +153,38 @@ public final class SampleView {
     return samples;
   }
 
-  /** A range's samples, which must not be changed, since they may be the caller's own array. */
-  double[] read(int from, int to) {
-    return whole != null && to - from == length ? whole : range(from, to).toArray();
+  /**
+   * {@return views as the leads of one recording, which {@link QtAnalyzer} reads block by block}
+   *
+   * @param fs the sampling rate in Hz
+   * @param leads one or more, of one length
+   * @throws IllegalArgumentException if an argument makes no sense
+   */
+  public static LeadSource asLeads(double fs, SampleView... leads) {
+    List<SampleView> kept = Arrays.asList(Require.notNull("leads", leads).clone());
+    Require.that(!kept.isEmpty(), "leads.length", 0, "at least 1");
+    for (SampleView lead : kept) {
+      Require.that(
+          Require.notNull("a lead", lead).length == leads[0].length,
+          "a lead's length",
+          lead.length,
+          "that of the first, " + leads[0].length);
+    }
+    return new RangeSource(
+        kept.size(),
+        leads[0].length,
+        EcgChecks.rate(fs),
+        (lead, from, to) -> kept.get(lead).range(from, to).toArray());
+  }
+
+  /** A chunk's samples, which must not be changed, since they may be the caller's own arrays. */
+  static double[][] cut(Chunk chunk, SampleView... leads) {
+    return Arrays.stream(leads)
+        .map(
+            lead ->
+                lead.whole != null && chunk.length() == lead.length
+                    ? lead.whole
+                    : lead.range((int) chunk.start(), (int) chunk.end()).toArray())
+        .toArray(double[][]::new);
   }
 }

@@ -1,23 +1,23 @@
 package io.github.ecgqt;
 
+import io.github.ecgqt.common.internal.Chunk;
+import io.github.ecgqt.common.internal.Chunker;
+import io.github.ecgqt.common.internal.EcgChecks;
+import io.github.ecgqt.common.internal.Lead;
+import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.NeuralDelineator;
 import io.github.ecgqt.delineate.TEndMethod;
 import io.github.ecgqt.delineate.TEndMethods;
-import io.github.ecgqt.delineate.internal.neural.model.Fiducial;
-import io.github.ecgqt.internal.EcgChecks;
-import io.github.ecgqt.internal.Job;
-import io.github.ecgqt.internal.Lead;
-import io.github.ecgqt.internal.Stretch;
+import io.github.ecgqt.delineate.internal.CheckedMethod;
+import io.github.ecgqt.delineate.internal.MarkedBeat;
 import io.github.ecgqt.interval.Beat;
-import io.github.ecgqt.pipeline.internal.CheckedMethod;
-import io.github.ecgqt.pipeline.internal.Intervals;
-import io.github.ecgqt.pipeline.internal.MarkStage;
 import io.github.ecgqt.pipeline.internal.Pipeline;
-import io.github.ecgqt.qrs.internal.FoundBeats;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Finds where T waves end.
@@ -41,7 +41,7 @@ import java.util.List;
  * wave gets an end, ectopic and noisy ones too. Marks are rounded to samples, which at 250 Hz is
  * coarse for a drug study; {@link #measure} gives decimals, an uncertainty, and which beats count.
  *
- * <p>The default looks only at the 48 s around each peak, in pieces, so one beat of a long buffer
+ * <p>The default looks only at the 48 s around each peak, in chunks, so one beat of a long buffer
  * is cheap and a day takes little memory. The methods are thread-safe, and never change their
  * arguments.
  */
@@ -73,7 +73,6 @@ public final class TEnd {
    * @param fs the sampling rate in Hz
    * @param rPeaks the samples of the R peaks in rising order
    * @throws IllegalArgumentException as for doubles
-   * @since 0.3.0
    */
   public static int[] detect(float[] signal, double fs, int[] rPeaks) {
     return detect(SampleView.of(signal), fs, rPeaks);
@@ -86,7 +85,6 @@ public final class TEnd {
    * @param fs the sampling rate in Hz
    * @param rPeaks the samples of the R peaks in rising order
    * @throws IllegalArgumentException as for doubles
-   * @since 0.3.0
    */
   public static int[] detect(int[] signal, double fs, int[] rPeaks) {
     return detect(SampleView.of(signal), fs, rPeaks);
@@ -99,7 +97,6 @@ public final class TEnd {
    * @param fs the sampling rate in Hz
    * @param rPeaks the samples of the R peaks in rising order
    * @throws IllegalArgumentException as for doubles
-   * @since 0.3.0
    */
   public static int[] detect(short[] signal, double fs, int[] rPeaks) {
     return detect(SampleView.of(signal), fs, rPeaks);
@@ -112,10 +109,9 @@ public final class TEnd {
    * @param fs the sampling rate in Hz
    * @param rPeaks the samples of the R peaks in rising order, counted from the view's first
    * @throws IllegalArgumentException as for an array
-   * @since 0.3.0
    */
   public static int[] detect(SampleView signal, double fs, int[] rPeaks) {
-    return Piece.marks(signal, fs, rPeaks, beat -> beat.end(Fiducial.T_END));
+    return marks(signal, fs, rPeaks, marks -> marks.t().end());
   }
 
   /**
@@ -135,7 +131,6 @@ public final class TEnd {
    *     beat that is left out makes a pause.
    * @return one beat per R peak, with its marks, status, notes and uncertainty
    * @throws IllegalArgumentException as {@code detect} does
-   * @since 0.3.0
    */
   public static List<Beat> measure(double[] signal, double fs, int[] rPeaks) {
     return measure(SampleView.of(signal), fs, rPeaks);
@@ -148,20 +143,12 @@ public final class TEnd {
    * @param fs the sampling rate in Hz
    * @param rPeaks the samples of the R peaks in rising order, counted from the view's first
    * @throws IllegalArgumentException as for an array
-   * @since 0.3.0
    */
   public static List<Beat> measure(SampleView signal, double fs, int[] rPeaks) {
-    Pipeline pipeline =
-        new Pipeline(MarkStage.withTEndsOf(NeuralDelineator.withDefaults()), Job.SAME_THREAD);
-    Intervals intervals = new Intervals(0);
+    Pipeline pipeline = new Pipeline(fs);
     List<Beat> beats = new ArrayList<>();
-    for (Piece piece : Piece.around(signal, fs, rPeaks)) {
-      Pipeline.Part part =
-          new Pipeline.Part(
-              piece.from() - piece.start(), piece.to() - piece.start(), piece.start());
-      pipeline
-          .run(Stretch.of(piece.cut(signal), fs), FoundBeats.given(piece.own(rPeaks)), part)
-          .forEach(beat -> beats.add(intervals.next(beat)));
+    for (Chunk chunk : chunksAround(signal, fs, rPeaks)) {
+      beats.addAll(pipeline.beats(chunk, SampleView.cut(chunk, signal), chunk.own(rPeaks)));
     }
     return List.copyOf(beats);
   }
@@ -191,7 +178,25 @@ public final class TEnd {
         .toArray();
   }
 
-  static int rounded(double position) {
+  /** One end of each beat's QT by the default method. */
+  static int[] marks(
+      SampleView signal, double fs, int[] rPeaks, ToDoubleFunction<BeatMarks> point) {
+    Pipeline pipeline = new Pipeline(fs);
+    IntStream.Builder marks = IntStream.builder();
+    for (Chunk chunk : chunksAround(signal, fs, rPeaks)) {
+      for (MarkedBeat beat :
+          pipeline.marks(chunk, SampleView.cut(chunk, signal), chunk.own(rPeaks))) {
+        marks.add(rounded(chunk.start() + point.applyAsDouble(beat.marks())));
+      }
+    }
+    return marks.build().toArray();
+  }
+
+  private static List<Chunk> chunksAround(SampleView signal, double fs, int[] rPeaks) {
+    return Chunker.forArrays(fs).around(rPeaks, Require.notNull("signal", signal).length());
+  }
+
+  private static int rounded(double position) {
     return Double.isNaN(position) ? NOT_FOUND : (int) Math.round(position);
   }
 }

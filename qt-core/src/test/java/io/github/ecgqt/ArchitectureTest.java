@@ -2,11 +2,14 @@ package io.github.ecgqt;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,8 +23,22 @@ class ArchitectureTest {
 
   @Test
   void packagesHaveNoCycles() {
+    SliceAssignment withOwnInternals =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return type.getPackageName().startsWith("io.github.ecgqt")
+                ? SliceIdentifier.of(type.getPackageName().replaceFirst("\\.internal.*", ""))
+                : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "each package with its internal ones";
+          }
+        };
     SlicesRuleDefinition.slices()
-        .matching("io.github.(**)")
+        .assignedFrom(withOwnInternals)
         .should()
         .beFreeOfCycles()
         .check(LIBRARY);
@@ -32,12 +49,13 @@ class ArchitectureTest {
     List<String> line =
         List.of(
             "..wavelet..",
+            "..common..",
             "..filter..",
             "..qrs..",
             "..delineate..",
+            "..rhythm..",
             "..interval..",
             "..twave..",
-            "..rhythm..",
             "..pipeline..",
             "io.github.ecgqt",
             "..monitor..",

@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.ecgqt.common.internal.Chunker;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stretch;
 import io.github.ecgqt.delineate.NeuralDelineator;
-import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.interval.LeadSource;
-import io.github.ecgqt.qrs.QrsDetector;
+import io.github.ecgqt.qrs.internal.BeatFinder;
 import io.github.ecgqt.synthetic.SyntheticRecording;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,25 +66,23 @@ class CallersDataTest {
   }
 
   @Test
-  void piecesOfALongSignalLeaveNoSeams() {
+  void chunksOfALongSignalLeaveNoSeams() {
     double[] x = Ecgs.PLAIN.withFs(2000).withSeconds(540).withRrSdMs(30).generate().lead(0);
     int[] r = RPeaks.detect(x, 2000);
-    assertEquals(3, Piece.covering(x.length, 2000).size());
-    assertArrayEquals(QrsDetector.withDefaults().findRPeaks(x, 2000), r);
-    double[] whole =
-        Arrays.stream(NeuralDelineator.withDefaults().findTEnds(x, 2000, r))
-            .map(end -> end > 0 ? end : -1)
-            .toArray();
+    assertEquals(3, Chunker.forArrays(2000).covering(x.length).size());
+    assertArrayEquals(BeatFinder.find(Stretch.of(new double[][] {x}, 2000)).rPeaks(), r);
+    double[] whole = Ecgs.uncutTEnds(new double[][] {x}, 2000, r);
+    assertArrayEquals(whole, NeuralDelineator.withDefaults().findTEnds(x, 2000, r), 0.5);
     Ecgs.assertNear(whole, TEnd.detect(x, 2000, r), 1);
   }
 
   @Test
   void oneBeatOfADayCostsItsSurroundings() {
-    SampleView day = SampleView.of(new short[86_400 * 100]);
+
     assertEquals(
         List.of(48, 48),
-        Piece.around(day, 100, new int[] {1_000_000, 5_000_000}).stream()
-            .map(piece -> (piece.end() - piece.start()) / 100)
+        Chunker.forArrays(100).around(new int[] {1_000_000, 5_000_000}, 86_400 * 100).stream()
+            .map(chunk -> chunk.length() / 100)
             .toList());
     assertEquals(ENDS[52], TEnd.detect(X, FS, new int[] {R[52]})[0], 2);
   }
@@ -91,7 +91,7 @@ class CallersDataTest {
   void measureGivesDetectsEndsAndTheAnalyzersBeats() {
     List<Beat> beats = TEnd.measure(X, FS, R);
     assertArrayEquals(
-        ENDS, beats.stream().mapToInt(beat -> TEnd.rounded(beat.marks().t().end())).toArray());
+        ENDS, beats.stream().mapToInt(beat -> (int) Math.round(beat.marks().t().end())).toArray());
     assertEquals(QtAnalyzer.withDefaults().analyze(new double[][] {X}, FS).beats(), beats);
     assertEquals(QtAnalyzer.withDefaults().analyze(new double[][] {X}, FS, R).beats(), beats);
     assertTrue(beats.stream().anyMatch(beat -> beat.status() == BeatStatus.ECTOPIC));
@@ -118,7 +118,9 @@ class CallersDataTest {
     }
     beats.addAll(stream.finish());
     Ecgs.assertNear(
-        ENDS, beats.stream().mapToInt(beat -> TEnd.rounded(beat.marks().t().end())).toArray(), 1);
+        ENDS,
+        beats.stream().mapToInt(beat -> (int) Math.round(beat.marks().t().end())).toArray(),
+        1);
   }
 
   @Test
@@ -145,5 +147,23 @@ class CallersDataTest {
               .contains("[sample][lead]"));
     }
     assertEquals(0, RPeaks.detect(new double[12][3], FS).length);
+  }
+
+  @Test
+  void viewsOfInterleavedShortsAreTheLeadsOfAnAnalysis() {
+    double[][] leads = Ecgs.PLAIN.withLeads(2).generate().leads();
+    short[] frames = new short[2 * leads[0].length];
+    for (int i = 0; i < frames.length; i++) {
+      frames[i] = (short) Math.round(1000 * leads[i % 2][i / 2]);
+      leads[i % 2][i / 2] = frames[i];
+    }
+    SampleView all = SampleView.of(frames);
+    QtAnalysis analysis =
+        QtAnalyzer.withDefaults()
+            .analyze(SampleView.asLeads(500, all.channel(0, 2), all.channel(1, 2)), List.of());
+    assertTrue(analysis.summary().isMeasurable());
+    assertEquals(QtAnalyzer.withDefaults().analyze(leads, 500), analysis);
+    assertThrows(
+        IllegalArgumentException.class, () -> SampleView.asLeads(500, all, all.range(0, 9)));
   }
 }

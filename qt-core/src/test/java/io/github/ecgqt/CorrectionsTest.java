@@ -110,11 +110,19 @@ class CorrectionsTest {
                 LeadSource.of(LEADS, FS),
                 List.of(moved(Correction.Scope.TEMPLATE, before.get(3), 0, 16)))
             .beats();
-    assertEquals(before.get(3).qtMs() + 16, QtSummary.of(after).qtMs(), 5);
+    assertEquals(before.get(3).qtMs() + 16, QtSummary.of(after, 30).qtMs(), 5);
     assertNotEquals(
         before.get(9).qtMs() + 16,
         after.get(9).qtMs(),
         1e-6,
         "it is fitted anew, and not just shifted");
+  }
+
+  @Test
+  void beatsKnowTheirFamilyAndTheRepresentativeIsOfTheCommonest() {
+    assertEquals(beat(3).family(), beat(25).family());
+    assertEquals(beat(6).family(), beat(13).family());
+    assertNotEquals(beat(3).family(), beat(6).family());
+    assertEquals(beat(3).family(), AUTOMATIC.summary().representativeBeat().orElseThrow().family());
   }
 }

@@ -2,6 +2,10 @@ package io.github.ecgqt;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import io.github.ecgqt.common.internal.Job;
+import io.github.ecgqt.common.internal.Stretch;
+import io.github.ecgqt.delineate.internal.Delineation;
+import io.github.ecgqt.delineate.internal.neural.NeuralDelineation;
 import io.github.ecgqt.synthetic.SyntheticEcg;
 import io.github.ecgqt.synthetic.SyntheticRecording;
 import java.util.Arrays;
@@ -43,5 +47,15 @@ public final class Ecgs {
 
   public static void assertNear(int[] expected, int[] actual, double tolerance) {
     assertNear(Arrays.stream(expected).asDoubleStream().toArray(), actual, tolerance);
+  }
+
+  /** The T ends of all leads in one stretch, without the chunker. */
+  public static double[] uncutTEnds(double[][] leads, double fs, int[] rPeaks) {
+    return NeuralDelineation.DEFAULT
+        .mark(
+            new Delineation.Task(Stretch.of(leads, fs), rPeaks, 0, rPeaks.length, Job.SAME_THREAD))
+        .stream()
+        .mapToDouble(beat -> beat.marks().t().end())
+        .toArray();
   }
 }

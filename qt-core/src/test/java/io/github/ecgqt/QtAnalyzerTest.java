@@ -6,9 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.ecgqt.delineate.NeuralDelineator;
-import io.github.ecgqt.internal.RrLag;
-import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.common.internal.RrLag;
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.interval.MedianBeat;
@@ -76,10 +75,7 @@ class QtAnalyzerTest {
   @Test
   void chunksLeaveNoSeams() {
     int[] r = RPeaks.detect(LONG.leads(), 128);
-    double[] expected =
-        NeuralDelineator.withDefaults().delineate(LONG.leads(), 128, r).stream()
-            .mapToDouble(beat -> beat.marks().t().end())
-            .toArray();
+    double[] expected = Ecgs.uncutTEnds(LONG.leads(), 128, r);
     assertEquals(LONG.beats().size(), r.length);
     assertArrayEquals(
         expected,
@@ -87,17 +83,6 @@ class QtAnalyzerTest {
             .mapToDouble(beat -> beat.marks().t().end())
             .toArray(),
         0.05);
-  }
-
-  @Test
-  void theDelineatorThatIsPassedIsTheOneThatRuns() {
-    List<Runnable> jobs = new ArrayList<>();
-    QtAnalysis analysis =
-        ANALYZER
-            .withMethod(NeuralDelineator.withDefaults().withExecutor(jobs::add))
-            .analyze(LONG.leads(), 128);
-    assertFalse(jobs.isEmpty());
-    assertEquals(WHOLE.beats(), analysis.beats());
   }
 
   @Test

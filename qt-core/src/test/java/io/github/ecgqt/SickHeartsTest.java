@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.ecgqt.internal.RrLag;
+import io.github.ecgqt.common.internal.RrLag;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.interval.QtCorrection;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.ecgqt.cli.internal.result.MarkConversion;
 import io.github.ecgqt.synthetic.SyntheticEcg;
 import io.github.ecgqt.wfdb.Annotation;
 import io.github.ecgqt.wfdb.AnnotationFile;
@@ -139,7 +140,7 @@ class CommandTest {
     for (int run = 0; run < 2; run++) {
       Run.ok("measure", record, "--lead", "II", "--annotate", "q1c");
     }
-    assertEquals(12, WfdbMarks.read(folder.resolve("rec.q1c")).size());
+    assertEquals(12, MarkConversion.read(folder.resolve("rec.q1c")).size());
     String json =
         Run.ok("evaluate", folder, "--json", "--noise", "--report", folder.resolve("e.html"));
     assertEquals(0.5, Run.number(json, "\"channel 0\".*?\"mae150\":"), 0.5);

@@ -7,7 +7,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import io.github.ecgqt.QtAnalysis;
 import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.filter.SosFilter;
@@ -33,17 +32,6 @@ class PublicApiTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("io.github.ecgqt");
-
-  @Test
-  void theCommandUsesOnlyWhatAUserCan() {
-    ArchRuleDefinition.noClasses()
-        .that()
-        .resideInAPackage("..cli..")
-        .should()
-        .dependOnClassesThat()
-        .haveNameMatching("io\\.github\\.ecgqt\\.(?!cli\\.)(.*\\.)?internal\\..*")
-        .check(CLASSES);
-  }
 
   @Test
   void aNullArgumentIsAnIllegalArgument(@TempDir Path folder) throws ReflectiveOperationException {

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.RPeaks;
 import io.github.ecgqt.TEnd;
+import io.github.ecgqt.cli.internal.result.MarkConversion;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.NeuralDelineator;
 import io.github.ecgqt.eval.Agreement;
@@ -14,7 +16,6 @@ import io.github.ecgqt.eval.Marker;
 import io.github.ecgqt.eval.Measure;
 import io.github.ecgqt.eval.Protocol;
 import io.github.ecgqt.eval.RecordScore;
-import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.Recordings;
@@ -115,7 +116,7 @@ class RealEcgTest {
                 Marker.of(NeuralDelineator.withDefaults()),
                 new double[][] {lead("ludb/11", 1)},
                 500,
-                List.of(WfdbMarks.read(data.resolve("ludb/11.ii")))));
+                List.of(MarkConversion.read(data.resolve("ludb/11.ii")))));
     for (Measure measure : List.of(Measure.T_PEAK, Measure.T_END)) {
       assertTrue(Agreement.of(score, measure, Protocol.SINGLE).mae150Ms() < 20);
     }
@@ -124,7 +125,7 @@ class RealEcgTest {
   @Test
   void takesNoTallTWaveForABeat() throws IOException {
     double[] marked =
-        WfdbMarks.read(data.resolve("ludb/132.avf")).stream()
+        MarkConversion.read(data.resolve("ludb/132.avf")).stream()
             .mapToDouble(BeatMarks::rPeak)
             .toArray();
     double[] found =

@@ -1,8 +1,8 @@
 package io.github.ecgqt.delineate;
 
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.delineate.internal.steps.FilteredLead;
 import io.github.ecgqt.delineate.internal.template.TWaveTemplate;
-import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Optional;
 import java.util.function.BiFunction;

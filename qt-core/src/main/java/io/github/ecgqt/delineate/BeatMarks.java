@@ -58,7 +58,6 @@ public record BeatMarks(Wave p, Wave qrs, Wave t, TPolarity tPolarity, double tE
    * @param qrsOnset before the R peak, or NaN
    * @param tEnd after it, or NaN for no T wave
    * @param uncertaintyMs of that T end, or NaN
-   * @since 0.2.0
    */
   public BeatMarks withQt(double qrsOnset, double tEnd, double uncertaintyMs) {
     boolean hasT = !Double.isNaN(tEnd);
@@ -83,7 +82,6 @@ public record BeatMarks(Wave p, Wave qrs, Wave t, TPolarity tPolarity, double tE
    * @param points the onset, peak and end of the P wave, of the QRS complex and of the T wave, as
    *     {@code AnnotatedBeat.points()} of {@code qt-wfdb} gives them; NaN where absent
    * @throws IllegalArgumentException unless they are nine
-   * @since 0.3.0
    */
   public static BeatMarks of(double[] points) {
     Require.within("points.length", Require.notNull("points", points).length, 9, 9);

@@ -1,10 +1,10 @@
 package io.github.ecgqt.delineate;
 
+import io.github.ecgqt.common.internal.MainDeflection;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.internal.steps.FilteredLead;
 import io.github.ecgqt.delineate.internal.steps.QrsSpikes;
-import io.github.ecgqt.internal.MainDeflection;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.wavelet.ContinuousWavelet;
 import io.github.ecgqt.wavelet.Cwt;
 import io.github.ecgqt.wavelet.internal.Lists;

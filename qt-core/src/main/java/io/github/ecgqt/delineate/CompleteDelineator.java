@@ -1,12 +1,11 @@
 package io.github.ecgqt.delineate;
 
-import io.github.ecgqt.qrs.QrsDetector;
 import io.github.ecgqt.qrs.RPeakMethod;
 import java.util.List;
 
 /**
- * A method that can also find its own beats. Ours give none where {@link QrsDetector} sees no ECG
- * at all.
+ * A method that can also find its own beats. Ours give none where the library's own detector sees
+ * no ECG at all.
  */
 public interface CompleteDelineator extends Delineator, RPeakMethod {
   /**

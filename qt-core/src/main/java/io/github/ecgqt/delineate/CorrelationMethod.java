@@ -1,9 +1,9 @@
 package io.github.ecgqt.delineate;
 
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.delineate.internal.steps.FilteredLead;
 import io.github.ecgqt.delineate.internal.template.CorrelationSearch;
 import io.github.ecgqt.delineate.internal.template.TWaveTemplate;
-import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.wavelet.internal.Lists;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package io.github.ecgqt.delineate;
 
+import io.github.ecgqt.common.internal.Line;
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.delineate.internal.steps.FilteredLead;
 import io.github.ecgqt.delineate.internal.steps.Slopes;
 import io.github.ecgqt.filter.MovingWindow;
-import io.github.ecgqt.internal.Line;
-import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.wavelet.UndecimatedDwt;
 import io.github.ecgqt.wavelet.Wavelet;
 import io.github.ecgqt.wavelet.internal.Require;

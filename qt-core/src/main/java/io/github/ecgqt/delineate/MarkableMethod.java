@@ -1,10 +1,6 @@
 package io.github.ecgqt.delineate;
 
-/**
- * A method whose paper has a reader mark one beat, from which it learns where the others end.
- *
- * @since 0.2.0
- */
+/** A method whose paper has a reader mark one beat, from which it learns where the others end. */
 public interface MarkableMethod extends TEndMethod {
   /**
    * {@return a copy that has learnt from a reader's marks on one beat}

@@ -1,12 +1,12 @@
 package io.github.ecgqt.delineate;
 
+import io.github.ecgqt.common.internal.MainDeflection;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.internal.steps.FilteredLead;
 import io.github.ecgqt.delineate.internal.steps.Slopes;
 import io.github.ecgqt.delineate.internal.steps.SplineScales;
 import io.github.ecgqt.delineate.internal.steps.TallPeaks;
-import io.github.ecgqt.internal.MainDeflection;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Arrays;
 import java.util.List;
@@ -22,8 +22,6 @@ import java.util.stream.IntStream;
  * be, and the size that a third slope needs to make a T wave biphasic. Beats are pairs of opposite
  * slopes that pass the RMS at the first four scales; the paper's search back is replaced by a
  * threshold that follows the signal. A T wave with a single slope has an end and no peak.
- *
- * @since 0.2.0
  */
 public final class MartinezDelineator extends PublishedMethod implements CompleteDelineator {
   private static final long serialVersionUID = 1;
@@ -117,12 +115,6 @@ public final class MartinezDelineator extends PublishedMethod implements Complet
       }
     }
     return sizes;
-  }
-
-  // Spelled out, since the API check takes the inherited default for a missing method.
-  @Override
-  public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
-    return CompleteDelineator.super.findTEnds(signal, fs, rPeaks);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package io.github.ecgqt.delineate;
 
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.filter.Butterworth;
 import io.github.ecgqt.filter.FirFilter;
-import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.wavelet.Boundary;
 import java.io.Serializable;
 import java.util.Arrays;

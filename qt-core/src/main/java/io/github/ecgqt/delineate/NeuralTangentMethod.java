@@ -1,6 +1,6 @@
 package io.github.ecgqt.delineate;
 
-import io.github.ecgqt.delineate.internal.neural.model.Fiducial;
+import io.github.ecgqt.delineate.internal.neural.NeuralDelineation;
 import java.io.Serializable;
 import java.util.List;
 
@@ -12,8 +12,6 @@ import java.util.List;
  * so it is steady in noise and under drift, and has an uncertainty of its own. All other marks are
  * the default's. On a tall, sharp T wave this end is a few ms earlier than the default's, and on
  * one that stays above the PQ level it is later.
- *
- * @since 0.2.0
  */
 public final class NeuralTangentMethod implements Delineator, Serializable {
   private static final long serialVersionUID = 1;
@@ -26,15 +24,9 @@ public final class NeuralTangentMethod implements Delineator, Serializable {
     return DEFAULTS;
   }
 
-  // Spelled out, since the API check takes the inherited default for a missing method.
-  @Override
-  public double[] findTEnds(double[] signal, double fs, int[] rPeaks) {
-    return Delineator.super.findTEnds(signal, fs, rPeaks);
-  }
-
   @Override
   public List<BeatMarks> delineate(double[] signal, double fs, int[] rPeaks) {
-    return NeuralDelineator.delineate(signal, fs, rPeaks, Fiducial.T_TANGENT_END);
+    return NeuralDelineation.TANGENT.delineate(signal, fs, rPeaks);
   }
 
   @Override

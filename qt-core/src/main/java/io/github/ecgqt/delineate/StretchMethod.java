@@ -1,10 +1,10 @@
 package io.github.ecgqt.delineate;
 
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.internal.steps.FilteredLead;
 import io.github.ecgqt.delineate.internal.template.AverageBeat;
 import io.github.ecgqt.delineate.internal.template.StretchSearch;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Arrays;
 import java.util.List;

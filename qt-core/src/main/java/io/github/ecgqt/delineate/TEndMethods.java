@@ -59,7 +59,6 @@ public final class TEndMethods {
    *
    * @param method any
    * @throws IllegalArgumentException if it is null
-   * @since 0.2.0
    */
   public static Map<String, Object> settingsOf(TEndMethod method) {
     return Require.notNull("method", method) instanceof PublishedMethod published

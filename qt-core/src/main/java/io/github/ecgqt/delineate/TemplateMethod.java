@@ -5,8 +5,6 @@ package io.github.ecgqt.delineate;
  *
  * <p>A beat that lies at the limit of the search from a kept template gets no T end, since its true
  * end may lie beyond. The papers do not speak of that case.
- *
- * @since 0.2.0
  */
 public interface TemplateMethod extends MarkableMethod {
   /**

@@ -1,6 +1,6 @@
 package io.github.ecgqt.eval;
 
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.wavelet.internal.Lists;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.DoubleSummaryStatistics;
@@ -157,7 +157,6 @@ public final class Agreement {
    * one record err alike, so it is the records that count. It is seeded.
    *
    * @return the lower and the upper bound; NaN for fewer than two records with marks
-   * @since 0.2.0
    */
   public double[] mae150IntervalMs() {
     List<DoubleSummaryStatistics> sums =

@@ -1,8 +1,8 @@
 package io.github.ecgqt.eval;
 
+import io.github.ecgqt.common.internal.EcgChecks;
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.delineate.BeatMarks;
-import io.github.ecgqt.internal.EcgChecks;
-import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.wavelet.internal.Lists;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.github.ecgqt.filter;
 
-import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.wavelet.internal.Require;
 
 /**

@@ -19,24 +19,14 @@ public enum BeatStatus {
   UNCERTAIN("uncertain"),
   /** It follows an ectopic beat, which disturbs repolarization. */
   AFTER_ECTOPIC("after an ectopic beat"),
-  /**
-   * It follows a pause, which lengthens QT, or a beat that was missed.
-   *
-   * @since 0.2.0
-   */
+  /** It follows a pause, which lengthens QT, or a beat that was missed. */
   AFTER_PAUSE("after a pause"),
   /**
    * It is conducted among paced or wide beats, or paced or wide among narrow ones, so its QT is
    * another.
-   *
-   * @since 0.2.0
    */
   OTHER_CONDUCTION("conducted or paced unlike the rest"),
-  /**
-   * A reader has rejected it.
-   *
-   * @since 0.2.0
-   */
+  /** A reader has rejected it. */
   REJECTED("rejected by a reader");
   private final String text;
 

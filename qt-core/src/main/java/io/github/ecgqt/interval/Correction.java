@@ -7,15 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a reader says of one beat. It holds samples from the start of the recording, so it keeps its
  * meaning under a later model. Immutable.
- *
- * @since 0.2.0
  */
 public final class Correction {
   /** How far a correction reaches. */
   public enum Scope {
     /** These marks, for this beat. It then counts, unless the rhythm speaks against it. */
     BEAT,
-    /** As for a beat, and every beat of like {@link BeatShapes shape} moves by as much. */
+    /** As for a beat, and every beat of its {@link Beat#family} moves by as much. */
     TEMPLATE,
     /** The beat is not counted. */
     REJECT

@@ -1,10 +1,6 @@
 package io.github.ecgqt.interval;
 
-/**
- * A correction does not fit the recording.
- *
- * @since 0.2.0
- */
+/** A correction does not fit the recording. */
 public final class CorrectionException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 

@@ -1,6 +1,9 @@
 package io.github.ecgqt.interval;
 
 import io.github.ecgqt.delineate.BeatMarks;
+import io.github.ecgqt.interval.internal.Columns;
+import io.github.ecgqt.interval.internal.CountingRules;
+import io.github.ecgqt.interval.internal.MeasuredBeat;
 import io.github.ecgqt.wavelet.internal.Lists;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.ArrayList;
@@ -15,12 +18,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A reader's corrections, checked against the beats of a recording. Immutable.
  *
- * <p>A beat follows the nearest template of its shape. Its own correction then overrides that.
- *
- * @since 0.2.0
+ * <p>A beat follows the nearest template of its {@link Beat#family}. Its own correction then
+ * overrides that.
  */
 public final class Corrections {
-  static final double FARTHEST_SECONDS = 0.15;
 
   private final List<Correction> all;
   private final List<Beat> beats;
@@ -76,7 +77,7 @@ public final class Corrections {
     int beat = targets[index];
     if (beat < 0
         || Math.abs(beats.get(beat).marks().rPeak() - correction.rPeak())
-            > FARTHEST_SECONDS * source.fs()) {
+            > CountingRules.CORRECTION_REACH_SECONDS * source.fs()) {
       throw new CorrectionException(
           index,
           "no beat lies within 150 ms of sample "
@@ -143,10 +144,10 @@ public final class Corrections {
   private List<Beat> corrected(List<Beat> taught) {
     List<Beat> result = new ArrayList<>(beats);
     int[] templates = having(Correction.Scope.TEMPLATE);
-    int[] shapes = templates.length == 0 ? new int[0] : BeatShapes.of(beats, source);
+
     Optional<Correction> teacher = teacher().filter(found -> !taught.isEmpty());
-    for (int i = 0; i < shapes.length; i++) {
-      int template = templateOf(i, templates, shapes);
+    for (int i = 0; i < beats.size(); i++) {
+      int template = templateOf(i, templates);
       if (template >= 0) {
         result.set(
             i,
@@ -159,7 +160,8 @@ public final class Corrections {
     for (Correction.Scope scope :
         List.of(Correction.Scope.TEMPLATE, Correction.Scope.BEAT, Correction.Scope.REJECT)) {
       for (int index : having(scope)) {
-        result.set(targets[index], marked(result.get(targets[index]), all.get(index)));
+        result.set(
+            targets[index], marked(MeasuredBeat.of(result.get(targets[index])), all.get(index)));
       }
     }
     return List.copyOf(result);
@@ -170,10 +172,11 @@ public final class Corrections {
   }
 
   /** Of two that are equally near, the earlier. */
-  private int templateOf(int beat, int[] templates, int[] shapes) {
+  private int templateOf(int beat, int[] templates) {
+    int family = beats.get(beat).family();
     int best = -1;
     for (int template : templates) {
-      boolean like = shapes[beat] != BeatShapes.NONE && shapes[targets[template]] == shapes[beat];
+      boolean like = family != Beat.NO_FAMILY && beats.get(targets[template]).family() == family;
       if (like
           && (best < 0
               || Math.abs(targets[template] - beat + 0.25)
@@ -185,7 +188,7 @@ public final class Corrections {
   }
 
   private Beat following(int index, int template, @Nullable Beat taught) {
-    Beat beat = beats.get(index);
+    MeasuredBeat beat = MeasuredBeat.of(beats.get(index));
     Correction correction = all.get(template);
     BeatMarks model = beats.get(targets[template]).marks();
     double onset =
@@ -214,7 +217,7 @@ public final class Corrections {
             false);
   }
 
-  private static Beat marked(Beat beat, Correction correction) {
+  private static Beat marked(MeasuredBeat beat, Correction correction) {
     double onset = beat.marks().qrs().onset();
     double end = beat.marks().t().end();
     double doubt = beat.marks().tEndUncertaintyMs();
@@ -234,14 +237,5 @@ public final class Corrections {
 
   private static double orElse(double value, double otherwise) {
     return Double.isNaN(value) ? otherwise : value;
-  }
-
-  /**
-   * {@return how far a correction's R peak may lie from its beat's}
-   *
-   * @since 0.3.0
-   */
-  public static double farthestSeconds() {
-    return FARTHEST_SECONDS;
   }
 }

@@ -8,12 +8,4 @@ package io.github.ecgqt.interval;
  * @param lower the interval's lower limit
  * @param upper its upper limit
  */
-public record Estimate(double value, double lower, double upper) {
-  static Estimate of(double value, double standardError, double degreesOfFreedom) {
-    return new Statistic(value, standardError, degreesOfFreedom).estimate();
-  }
-
-  static Estimate ofMean(double[] values) {
-    return Statistic.ofMean(values).estimate();
-  }
-}
+public record Estimate(double value, double lower, double upper) {}

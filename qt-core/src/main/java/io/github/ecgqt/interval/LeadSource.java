@@ -1,14 +1,11 @@
 package io.github.ecgqt.interval;
 
-import io.github.ecgqt.internal.EcgChecks;
+import io.github.ecgqt.common.internal.EcgChecks;
+import io.github.ecgqt.interval.internal.RangeSource;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The leads of a recording, wherever their samples are kept.
- *
- * @since 0.2.0
- */
+/** The leads of a recording, wherever their samples are kept. */
 public interface LeadSource {
   /** {@return the number of leads} */
   int leadCount();
@@ -55,7 +52,12 @@ public interface LeadSource {
    * @throws IllegalArgumentException if an argument makes no sense
    */
   static LeadSource of(double[][] leads, double fs) {
-    EcgChecks.recording(leads);
-    return new ArraySource(List.of(leads), EcgChecks.rate(fs));
+    int length = EcgChecks.recording(leads);
+    List<double[]> kept = List.of(leads);
+    return new RangeSource(
+        kept.size(),
+        length,
+        EcgChecks.rate(fs),
+        (lead, from, to) -> Arrays.copyOfRange(kept.get(lead), from, to));
   }
 }

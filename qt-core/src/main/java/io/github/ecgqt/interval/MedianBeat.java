@@ -1,10 +1,11 @@
 package io.github.ecgqt.interval;
 
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.TPolarity;
 import io.github.ecgqt.delineate.Wave;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.interval.internal.MeasuredBeat;
 import io.github.ecgqt.wavelet.internal.Lists;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Arrays;
@@ -22,17 +23,6 @@ import org.jspecify.annotations.Nullable;
  * segment, and is not filtered.
  */
 public final class MedianBeat {
-  /** Gives the samples of one lead, wherever they are kept. */
-  @FunctionalInterface
-  public interface Source {
-    /**
-     * {@return a range of samples; outside the recording, NaN or the nearest sample}
-     *
-     * @param from the first sample, which may be negative
-     * @param count how many
-     */
-    double[] read(long from, int count);
-  }
 
   private static final int MOST_BEATS = 41;
   private static final double BEFORE_SECONDS = 0.3;
@@ -51,9 +41,9 @@ public final class MedianBeat {
    *
    * @param summary the recording's summary
    * @param lead the lead's index
-   * @param source that lead's samples
+   * @param source the leads that were analysed
    */
-  public static Optional<MedianBeat> of(QtSummary summary, int lead, Source source) {
+  public static Optional<MedianBeat> of(QtSummary summary, int lead, LeadSource source) {
     Require.notNull("summary", summary);
     Require.notNull("source", source);
     if (!summary.isMeasurable()) {
@@ -73,7 +63,7 @@ public final class MedianBeat {
                     + AFTER_T_END_SECONDS * fs);
     List<double[]> windows =
         typical.stream()
-            .map(beat -> levelled(source, beat, before, length))
+            .map(beat -> levelled(source, lead, beat, before, length))
             .collect(Lists.unmodifiable());
     double[] samples =
         IntStream.range(0, length)
@@ -82,7 +72,8 @@ public final class MedianBeat {
                     Stats.median(
                         Stats.finite(windows.stream().mapToDouble(window -> window[i]).toArray())))
             .toArray();
-    double onset = before + summary.median(beat -> beat.leads().onsetMs(lead)) * fs / 1000;
+    double onset =
+        before + summary.median(beat -> MeasuredBeat.of(beat).leadOnsetMs(lead)) * fs / 1000;
     double end = onset + summary.qtByLeadMs()[lead] * fs / 1000;
     return Optional.of(
         new MedianBeat(
@@ -92,15 +83,15 @@ public final class MedianBeat {
                 new Wave(onset, before, Double.NaN),
                 new Wave(Double.NaN, Double.NaN, end),
                 TPolarity.UNKNOWN,
-                summary.median(beat -> beat.leads().uncertaintyMs(lead)))));
+                summary.median(beat -> MeasuredBeat.of(beat).leadUncertaintyMs(lead)))));
   }
 
-  private static double[] levelled(Source source, Beat beat, int before, int length) {
+  private static double[] levelled(LeadSource source, int lead, Beat beat, int before, int length) {
     long start = Math.round(beat.marks().rPeak()) - before;
     int width = Samples.count(PQ_SECONDS, beat.fs());
     long pq = (long) beat.marks().qrs().onset() - width;
-    double[] window = source.read(start, length).clone();
-    double level = Stats.mean(source.read(pq, width));
+    double[] window = source.window(lead, start, length);
+    double level = Stats.mean(source.window(lead, pq, width));
     for (int i = 0; i < length; i++) {
       window[i] -= level;
     }

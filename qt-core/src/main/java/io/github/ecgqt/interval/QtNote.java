@@ -16,58 +16,36 @@ public enum QtNote {
       "The signal is noisy or distorted, or its T wave is unclear; check the T end by eye."),
   /**
    * Half of the beats, or 30 s on end, lie in atrial fibrillation or flutter. They have no P marks.
-   *
-   * @since 0.2.0
    */
   ATRIAL_FIBRILLATION_OR_FLUTTER(
       "This looks like atrial fibrillation or flutter: there is no PR, atrial waves can hide the T end, and QTc is less reliable."),
   /**
    * Pacing spikes are visible at a tenth of the beats, and at least two. Many recorders hide them.
-   *
-   * @since 0.2.0
    */
   PACED(
       "Pacing spikes are visible. Ventricular pacing widens the QRS complex and lengthens QT, so the usual limits do not apply."),
   /**
    * An RR interval is over 1.6 times the cycle around it, and does not make up for a premature
    * beat.
-   *
-   * @since 0.2.0
    */
   PAUSE(
       "There is a pause or a missed beat. It is left out of the rate and of QTc; QT can be longer right after a pause."),
   /**
    * The T wave allows two ends: QT by the tangent is over 20 ms longer than QT to where the wave
    * first levels off. {@link QtSummary#text} gives both values.
-   *
-   * @since 0.2.0
    */
   TANGENT_DIFFERS("The T wave is flat, notched or slow to return, and allows two ends."),
-  /**
-   * The intervals are too short or too long for a human heart.
-   *
-   * @since 0.2.0
-   */
+  /** The intervals are too short or too long for a human heart. */
   IMPLAUSIBLE(
       "These intervals are hardly possible in a human heart. Most likely the sampling rate is wrong; check it before you use QT."),
-  /**
-   * Most beats seem to have been through a causal high-pass of about 2 Hz or more.
-   *
-   * @since 0.2.0
-   */
+  /** Most beats seem to have been through a causal high-pass of about 2 Hz or more. */
   HIGH_PASS(
       "The recorder's high-pass filter seems to bend the T wave, which can move its end either way."),
-  /**
-   * A beat has a {@link Beat#correction}.
-   *
-   * @since 0.2.0
-   */
+  /** A beat has a {@link Beat#correction}. */
   CORRECTED("A reader has changed marks or rejected beats, and QT and QTc follow the reader."),
   /**
    * Half of the beats lie in a rhythm that shows no P wave, and is not taken for fibrillation,
    * flutter or ventricular pacing.
-   *
-   * @since 0.3.0
    */
   NO_P_WAVE(
       "No P wave is visible, as at a fast rate or in a junctional rhythm, so there may be no PR.");

@@ -1,8 +1,9 @@
 package io.github.ecgqt.interval;
 
-import io.github.ecgqt.internal.Line;
-import io.github.ecgqt.internal.RrLag;
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.common.internal.Line;
+import io.github.ecgqt.common.internal.RrLag;
+import io.github.ecgqt.common.internal.Stats;
+import io.github.ecgqt.interval.internal.MeasuredBeat;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,10 @@ import java.util.stream.IntStream;
 public record QtRrFit(double slope, double interceptMs, double exponent, int count) {
   private static final int FEWEST = 20;
   private static final int BLOCKS = 10;
+
+  /** Student's quantile for the nine degrees of freedom of so many blocks. */
+  private static final double T_95 = 1.833112932656237;
+
   private static final double LEAST_RR_RANGE_MS = 100;
   private static final double LAG_SECONDS = 120;
 
@@ -37,7 +42,7 @@ public record QtRrFit(double slope, double interceptMs, double exponent, int cou
   }
 
   private static double[] fittedQtMs(List<Beat> beats) {
-    return QtSummary.valuesOf(
+    return MeasuredBeat.values(
         Require.notNull("beats", beats),
         beat ->
             beat.status() == BeatStatus.OK
@@ -52,7 +57,6 @@ public record QtRrFit(double slope, double interceptMs, double exponent, int cou
    *
    * @param beats consecutive beats
    * @throws IllegalArgumentException if they are null
-   * @since 0.3.0
    */
   public static Optional<Estimate> slopeOf(List<Beat> beats) {
     double[] qt = fittedQtMs(beats);
@@ -75,8 +79,8 @@ public record QtRrFit(double slope, double interceptMs, double exponent, int cou
                             Arrays.stream(rest).mapToDouble(i -> qt[i]).toArray())
                         .slope();
                   });
-              return Estimate.of(
-                  fit.slope(), Stats.sd(slopes) * (BLOCKS - 1) / Math.sqrt(BLOCKS), BLOCKS - 1);
+              double half = T_95 * Stats.sd(slopes) * (BLOCKS - 1) / Math.sqrt(BLOCKS);
+              return new Estimate(fit.slope(), fit.slope() - half, fit.slope() + half);
             });
   }
 
@@ -85,7 +89,6 @@ public record QtRrFit(double slope, double interceptMs, double exponent, int cou
    *
    * @param beats consecutive beats
    * @throws IllegalArgumentException if they are null
-   * @since 0.2.0
    */
   public static double[] laggedRrMs(List<Beat> beats) {
     boolean lagged =

@@ -1,7 +1,14 @@
 package io.github.ecgqt.interval;
 
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
+import io.github.ecgqt.interval.internal.BeatSelection;
+import io.github.ecgqt.interval.internal.Columns;
+import io.github.ecgqt.interval.internal.CountingRules;
+import io.github.ecgqt.interval.internal.Cycles;
+import io.github.ecgqt.interval.internal.MeasuredBeat;
+import io.github.ecgqt.interval.internal.NotMeasurable;
+import io.github.ecgqt.interval.internal.SummaryNotes;
 import io.github.ecgqt.wavelet.internal.Lists;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Collections;
@@ -9,11 +16,14 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +56,7 @@ public final class QtSummary {
   private final int leadCount;
 
   private QtSummary(List<Beat> beats, double seconds) {
-    double[] intervals = valuesOf(beats, Beat::cycleMs);
+    double[] intervals = MeasuredBeat.values(beats, Beat::cycleMs);
     boolean sparse = Cycles.coverTooLittle(intervals, seconds);
     BeatSelection selection = BeatSelection.of(beats, CountingRules.beatsNeeded(beats, seconds));
     beatCount = beats.size();
@@ -62,7 +72,7 @@ public final class QtSummary {
             : selection.indices();
 
     rrMs = Cycles.prevailing(intervals, timed);
-    correctionRrMs = Cycles.prevailing(valuesOf(beats, Beat::correctionRrMs), timed);
+    correctionRrMs = Cycles.prevailing(MeasuredBeat.values(beats, Beat::correctionRrMs), timed);
     qtMs = median(Beat::qtMs);
     qtFirstEndMs = medianIfCommon(Beat::qtFirstEndMs, 0.5);
     qtTangentMs = medianIfCommon(Beat::qtTangentMs, 0.5);
@@ -73,15 +83,6 @@ public final class QtSummary {
   }
 
   /**
-   * {@return the summary of some beats}
-   *
-   * @param beats consecutive beats, which may be none
-   */
-  public static QtSummary of(List<Beat> beats) {
-    return of(beats, 0);
-  }
-
-  /**
    * {@return the summary of the beats that were found in some time} If they cover little of it,
    * there is no QT and no heart rate: they must cover a third, or 10 s and a twentieth, or a
    * minute.
@@ -89,7 +90,6 @@ public final class QtSummary {
    * @param beats consecutive beats, which may be none
    * @param seconds the time that was searched
    * @throws IllegalArgumentException if that is negative or not finite
-   * @since 0.2.0
    */
   public static QtSummary of(List<Beat> beats, double seconds) {
     return new QtSummary(
@@ -125,8 +125,6 @@ public final class QtSummary {
   /**
    * {@return whether there is a QT, with neither {@link QtNote#LOW_CONFIDENCE} nor {@link
    * QtNote#IMPLAUSIBLE}}
-   *
-   * @since 0.3.0
    */
   public boolean isConfident() {
     return isMeasurable()
@@ -143,10 +141,19 @@ public final class QtSummary {
    * {@return a note as English sentences, with this summary's values where it has any}
    *
    * @param note one of {@link #notes}
-   * @since 0.3.0
    */
   public String text(QtNote note) {
-    return SummaryText.of(Require.notNull("note", note), this);
+    boolean withValues =
+        Require.notNull("note", note) == QtNote.TANGENT_DIFFERS && notes.contains(note);
+    return note.text() + (withValues ? " QT is " + twoEnds() + "." : "");
+  }
+
+  private String twoEnds() {
+    return String.format(
+        Locale.ROOT,
+        "%.0f ms where the wave first levels off and %.0f ms by the tangent",
+        qtFirstEndMs,
+        qtTangentMs);
   }
 
   /**
@@ -159,8 +166,6 @@ public final class QtSummary {
 
   /**
    * {@return the RR interval that corrects QT: the prevailing one, or the lagged one if asked for}
-   *
-   * @since 0.3.0
    */
   public double correctionRrMs() {
     return correctionRrMs;
@@ -191,7 +196,6 @@ public final class QtSummary {
    * {@return the median QT by the tangent, as drug studies read it}
    *
    * @see Beat#tangentEnd
-   * @since 0.2.0
    */
   public double qtTangentMs() {
     return qtTangentMs;
@@ -201,7 +205,6 @@ public final class QtSummary {
    * {@return the median QT to where the T wave first levels off}
    *
    * @see Beat#qtFirstEndMs
-   * @since 0.3.0
    */
   public double qtFirstEndMs() {
     return qtFirstEndMs;
@@ -211,7 +214,6 @@ public final class QtSummary {
    * {@return the median QT by the tangent, corrected as QT is}
    *
    * @param correction the formula
-   * @since 0.2.0
    */
   public double qtcTangentMs(QtCorrection correction) {
     Require.notNull("correction", correction);
@@ -223,8 +225,6 @@ public final class QtSummary {
    *
    * <p>It is QT - 155 (RR - 1) - 0.93 (QRS - 139) - 22, with RR in seconds (Rautaharju et al.
    * 2004). That is the form for men, and the longer; for women, take off 12 ms.
-   *
-   * @since 0.2.0
    */
   public double qtcWideQrsMs() {
     return qrsMs >= SummaryNotes.WIDE_QRS_MS
@@ -232,20 +232,12 @@ public final class QtSummary {
         : Double.NaN;
   }
 
-  /**
-   * {@return how far the median QRS complex lasts beyond 120 ms; 0 for a narrower one}
-   *
-   * @since 0.3.0
-   */
+  /** {@return how far the median QRS complex lasts beyond 120 ms; 0 for a narrower one} */
   public double qrsExcessMs() {
     return qrsMs > SummaryNotes.WIDE_QRS_MS ? qrsMs - SummaryNotes.WIDE_QRS_MS : 0;
   }
 
-  /**
-   * {@return the median PR; NaN unless a third of the counted beats have a P wave}
-   *
-   * @since 0.2.0
-   */
+  /** {@return the median PR; NaN unless a third of the counted beats have a P wave} */
   public double prMs() {
     return medianIfCommon(Beat::prMs, LEAST_SHARE_WITH_P);
   }
@@ -293,16 +285,8 @@ public final class QtSummary {
     return Stats.robustSd(values(value));
   }
 
-  static double[] valuesOf(List<Beat> beats, ToDoubleFunction<Beat> value) {
-    double[] values = new double[beats.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = value.applyAsDouble(beats.get(i));
-    }
-    return values;
-  }
-
   private double[] values(ToDoubleFunction<Beat> value) {
-    return Stats.finite(valuesOf(counted, value));
+    return Stats.finite(MeasuredBeat.values(counted, value));
   }
 
   /**
@@ -326,7 +310,8 @@ public final class QtSummary {
                 .filter(
                     lead ->
                         !UncertaintyLimit.USABLE.isPassedBy(
-                            median(beat -> beat.leads().uncertaintyMs(lead)), byLead[lead]))
+                            median(beat -> MeasuredBeat.of(beat).leadUncertaintyMs(lead)),
+                            byLead[lead]))
                 .mapToDouble(lead -> byLead[lead])
                 .toArray());
     return sure.length < 2 ? Double.NaN : Samples.range(sure, 0, sure.length);
@@ -336,8 +321,6 @@ public final class QtSummary {
    * {@return a rank for review, the highest first: about the longest QTcF that this summary may
    * hide} It is the longer reading plus its uncertainty, and 50 ms more if it is doubtful. Without
    * a QT it is 560.
-   *
-   * @since 0.3.0
    */
   public double reviewRankMs() {
     double qtcMs =
@@ -348,25 +331,37 @@ public final class QtSummary {
   }
 
   /**
-   * {@return the counted beat that is nearest to the summary in QT and RR; {@link
-   * BeatShapes#representative} also heeds its shape}
+   * {@return a counted beat of the commonest {@link Beat#family}, near the summary's QT and RR and
+   * with a sure T end; empty if QT is not measurable} A template that is marked on it moves most of
+   * the counted beats.
    */
   public Optional<Beat> representativeBeat() {
-    return counted.stream().min(Comparator.comparingDouble(this::distance));
+    Map<Integer, List<Beat>> families =
+        counted.stream()
+            .collect(Collectors.groupingBy(Beat::family, TreeMap::new, Collectors.toList()));
+    ToDoubleFunction<Beat> doubtMs =
+        beat -> beat.marks().tEndUncertaintyMs() > 0 ? beat.marks().tEndUncertaintyMs() : 0;
+    return families.values().stream()
+        .max(Comparator.comparingInt(List::size))
+        .map(
+            family ->
+                Collections.min(
+                    family,
+                    Comparator.comparingDouble(
+                        beat -> distance(beat) + doubtMs.applyAsDouble(beat) / 4)));
   }
 
   /**
    * {@return the columns of the command's summary, by name and in order} The values are numbers,
    * strings and lists, and null for what is absent, so any JSON library can write them. The map is
    * a new one.
-   *
-   * @since 0.3.0
    */
   public Map<String, @Nullable Object> toMap() {
     return Columns.of(Columns.SUMMARY, this);
   }
 
-  double qrsMs() {
+  /** {@return the median width of the QRS complex} */
+  public double qrsMs() {
     return qrsMs;
   }
 
@@ -395,6 +390,17 @@ public final class QtSummary {
 
   @Override
   public String toString() {
-    return SummaryText.of(this);
+    if (whyNotMeasurable != null) {
+      return "QT not measurable: " + whyNotMeasurable;
+    }
+    return String.format(
+        Locale.ROOT,
+        "%.0f bpm, QT %.0f ms, QTcF %.0f ms, from %d of %d beats%s",
+        heartRateBpm(),
+        qtMs,
+        qtcMs(QtCorrection.FRIDERICIA),
+        counted.size(),
+        beatCount,
+        notes.contains(QtNote.TANGENT_DIFFERS) ? "; the T wave allows two ends: " + twoEnds() : "");
   }
 }

@@ -1,7 +1,9 @@
 package io.github.ecgqt.interval;
 
-import io.github.ecgqt.internal.Line;
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.common.internal.Line;
+import io.github.ecgqt.common.internal.Stats;
+import io.github.ecgqt.interval.internal.Columns;
+import io.github.ecgqt.interval.internal.MeasuredBeat;
 import io.github.ecgqt.wavelet.internal.Lists;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.LinkedHashMap;
@@ -50,12 +52,14 @@ public record QtVariability(double sdqtMs, double shortTermMs, double qtvi) {
    *
    * @param beats consecutive beats
    * @throws IllegalArgumentException if they are null
-   * @since 0.3.0
    */
   public static double noiseFloorMs(List<Beat> beats) {
     return median(
         windowsOf(beats),
-        window -> Stats.rms(Stats.finite(QtSummary.valuesOf(window, Beat::unshrunkNoiseMs))));
+        window ->
+            Stats.rms(
+                Stats.finite(
+                    MeasuredBeat.values(window, beat -> MeasuredBeat.of(beat).unshrunkNoiseMs()))));
   }
 
   private static <T> double median(List<T> windows, ToDoubleFunction<T> value) {
@@ -88,9 +92,9 @@ public record QtVariability(double sdqtMs, double shortTermMs, double qtvi) {
   }
 
   private static QtVariability ofWindow(List<Beat> beats) {
-    double[] times = QtSummary.valuesOf(beats, Beat::timeSeconds);
-    double[] qt = QtSummary.valuesOf(beats, Beat::unshrunkQtMs);
-    double[] rates = QtSummary.valuesOf(beats, beat -> 60_000 / beat.rrMs());
+    double[] times = MeasuredBeat.values(beats, Beat::timeSeconds);
+    double[] qt = MeasuredBeat.values(beats, Beat::unshrunkQtMs);
+    double[] rates = MeasuredBeat.values(beats, beat -> 60_000 / beat.rrMs());
     double[] level = detrended(times, qt);
     double[] changes =
         IntStream.range(1, qt.length)
@@ -114,11 +118,7 @@ public record QtVariability(double sdqtMs, double shortTermMs, double qtvi) {
         .toArray();
   }
 
-  /**
-   * {@return the values by the names of the command's JSON, with null for NaN}
-   *
-   * @since 0.3.0
-   */
+  /** {@return the values by the names of the command's JSON, with null for NaN} */
   public Map<String, @Nullable Object> toMap() {
     Map<String, @Nullable Object> map = new LinkedHashMap<>();
     map.put("sdqt_ms", Columns.plain(sdqtMs));

@@ -1,5 +1,6 @@
 package io.github.ecgqt.interval;
 
+import io.github.ecgqt.interval.internal.Columns;
 import io.github.ecgqt.wavelet.internal.Lists;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.LinkedHashMap;
@@ -47,11 +48,7 @@ public record TrendWindow(double startSeconds, double endSeconds, QtSummary summ
         .collect(Lists.unmodifiable());
   }
 
-  /**
-   * {@return how QT varies among the window's counted beats}
-   *
-   * @since 0.3.0
-   */
+  /** {@return how QT varies among the window's counted beats} */
   public QtVariability variability() {
     return QtVariability.of(summary.countedBeats());
   }
@@ -60,8 +57,6 @@ public record TrendWindow(double startSeconds, double endSeconds, QtSummary summ
    * {@return {@code start_s}, {@code end_s}, and the columns of the summary and of the variability}
    * The values are numbers, strings and lists, and null for what is absent, so any JSON library can
    * write them. The map is a new one.
-   *
-   * @since 0.3.0
    */
   public Map<String, @Nullable Object> toMap() {
     Map<String, @Nullable Object> map = new LinkedHashMap<>();

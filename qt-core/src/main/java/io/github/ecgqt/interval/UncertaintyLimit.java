@@ -8,8 +8,6 @@ import io.github.ecgqt.delineate.internal.neural.model.Calibration;
  * <p>Each limit is half the width of the 90 % interval. Beyond a QT of 400 ms it grows in
  * proportion, as the uncertainty does, so that a QT is not doubted for being long. A later release
  * may change the limits along with the model.
- *
- * @since 0.3.0
  */
 public enum UncertaintyLimit {
   /** Above it, a person should check a summary's T end. */

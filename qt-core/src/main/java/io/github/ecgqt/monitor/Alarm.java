@@ -1,6 +1,6 @@
 package io.github.ecgqt.monitor;
 
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.common.internal.Stats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

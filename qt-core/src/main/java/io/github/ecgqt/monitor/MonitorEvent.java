@@ -8,11 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Something that a {@link QtMonitor} has to tell. It is immutable and thread-safe.
- *
- * @since 0.3.0
- */
+/** Something that a {@link QtMonitor} has to tell. It is immutable and thread-safe. */
 public final class MonitorEvent {
   /** What has happened. Later releases may add kinds. */
   public enum Kind {

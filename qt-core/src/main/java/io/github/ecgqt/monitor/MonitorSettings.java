@@ -1,6 +1,6 @@
 package io.github.ecgqt.monitor;
 
-import io.github.ecgqt.internal.EcgChecks;
+import io.github.ecgqt.common.internal.EcgChecks;
 import io.github.ecgqt.interval.QtCorrection;
 import io.github.ecgqt.wavelet.internal.Require;
 
@@ -10,8 +10,6 @@ import io.github.ecgqt.wavelet.internal.Require;
  * <p>By default it alarms when Fridericia's QTc stays at 500 ms or more, or 60 ms or more over the
  * baseline, for a minute, and bridges gaps of up to 40 ms. A null argument, or one out of range,
  * throws {@link IllegalArgumentException}.
- *
- * @since 0.3.0
  */
 public final class MonitorSettings {
   private static final MonitorSettings DEFAULTS =

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a {@link QtMonitor} must keep over a restart. It is immutable and thread-safe. Store its
  * three values in any way, and rebuild it with {@link #of}.
- *
- * @since 0.3.0
  */
 public final class MonitorState {
   private final QtCorrection correction;

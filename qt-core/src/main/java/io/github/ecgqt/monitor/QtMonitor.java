@@ -1,10 +1,17 @@
 package io.github.ecgqt.monitor;
 
-import io.github.ecgqt.internal.EcgChecks;
-import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.common.internal.Chunk;
+import io.github.ecgqt.common.internal.Chunker;
+import io.github.ecgqt.common.internal.EcgChecks;
+import io.github.ecgqt.common.internal.Job;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.delineate.internal.neural.NeuralDelineation;
+import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.MedianBeat;
 import io.github.ecgqt.interval.QtCorrection;
 import io.github.ecgqt.interval.QtSummary;
+import io.github.ecgqt.pipeline.internal.Pipeline;
+import io.github.ecgqt.pipeline.internal.SampleBuffer;
 import io.github.ecgqt.wavelet.internal.Lists;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.ArrayList;
@@ -36,29 +43,45 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It works on the caller's thread, in constant memory, and its only clock is the count of
  * samples. The events do not depend on the sizes of the packets. It is not thread-safe.
- *
- * @since 0.3.0
  */
 public final class QtMonitor {
   static final int READING_SECONDS = 10;
   private static final int SECONDS_PER_UPDATE = 2;
   private static final int MOST_SKIPPED_SECONDS = 86_400;
 
+  private static final int KEPT_SECONDS = 60;
+  private static final int CHUNK_SECONDS = 20;
+
+  /** A beat is final once its T wave is over. It is judged by the beats before it. */
+  private static final double DELAY_SECONDS = 1.5;
+
+  private static final double RR_LAG_SECONDS = 120;
+
+  /**
+   * Far shorter than for a Holter: a complex that a drug has widened must count within half a
+   * minute.
+   */
+  private static final double FAMILY_MEMORY_SECONDS = 30;
+
   private final MonitorSettings settings;
-  private final RecentSamples samples;
-  private final RecentBeats beats = new RecentBeats();
+  private final SampleBuffer samples;
+  private final Chunker chunker;
+  private final Pipeline pipeline;
+  private final List<Beat> beats = new ArrayList<>();
   private final SignalWatch signal = new SignalWatch();
   private Alarm alarm;
   private long second;
 
+  /** The time up to which the beats are known. */
+  private double doneSeconds;
+
   private QtMonitor(int leads, double fs, MonitorSettings settings) {
     this.settings = settings;
-    samples =
-        new RecentSamples(
-            leads,
-            fs,
-            RecentBeats.KEPT_SECONDS + 2 * RecentBeats.DELAY_SECONDS,
-            settings.bridgeMs());
+    samples = new SampleBuffer(leads, fs, settings.bridgeMs());
+    chunker = Chunker.live(fs, SECONDS_PER_UPDATE, CHUNK_SECONDS, DELAY_SECONDS);
+    pipeline =
+        new Pipeline(
+            fs, NeuralDelineation.DEFAULT, Job.SAME_THREAD, RR_LAG_SECONDS, FAMILY_MEMORY_SECONDS);
     alarm = new Alarm(settings, new MonitorState(settings.correction(), Double.NaN, false));
   }
 
@@ -111,7 +134,7 @@ public final class QtMonitor {
    */
   public List<MonitorEvent> skip(int count) {
     return advance(
-        null, Require.within("count", count, 0, Samples.count(MOST_SKIPPED_SECONDS, samples.fs)));
+        null, Require.within("count", count, 0, Samples.count(MOST_SKIPPED_SECONDS, samples.fs())));
   }
 
   /** {@return the baseline and the alarm, to be kept over a restart} */
@@ -139,11 +162,9 @@ public final class QtMonitor {
   private List<MonitorEvent> advance(double @Nullable [][] packet, int length) {
     List<MonitorEvent> events = new ArrayList<>();
     for (int done = 0; done < length; ) {
-      int lacking = (int) (Math.round((second + 1) * samples.fs) - samples.count());
-      int taken = Math.min(lacking, length - done);
-      samples.add(packet, done, taken);
-      done += taken;
-      if (taken == lacking) {
+      long due = Math.round((second + 1) * samples.fs());
+      done = samples.fill(packet, done, length, due);
+      if (samples.length() == due) {
         second++;
         tick(events);
       }
@@ -153,9 +174,14 @@ public final class QtMonitor {
 
   private void tick(List<MonitorEvent> events) {
     if (second % SECONDS_PER_UPDATE == 0) {
-      signal.see(beats.update(samples));
+      Chunk chunk = chunker.chunk(second / SECONDS_PER_UPDATE - 1);
+      List<Beat> fresh = pipeline.beats(chunk, samples.since(chunk.start()), null);
+      doneSeconds = samples.length() / samples.fs() - DELAY_SECONDS;
+      signal.see(fresh);
+      beats.addAll(fresh);
+      beats.removeIf(beat -> beat.timeSeconds() < doneSeconds - KEPT_SECONDS);
     }
-    if (signal.judge(samples, beats.doneSeconds())) {
+    if (signal.judge(samples, doneSeconds)) {
       events.add(
           signal
               .whyLost()
@@ -165,11 +191,12 @@ public final class QtMonitor {
     }
     if (second % READING_SECONDS == 0) {
       read(events);
+      samples.forgetBefore(samples.length() - Samples.count(KEPT_SECONDS, samples.fs()));
     }
   }
 
   private void read(List<MonitorEvent> events) {
-    QtSummary summary = beats.summary();
+    QtSummary summary = QtSummary.of(beats, Math.min(KEPT_SECONDS, doneSeconds));
     Optional<String> whyNot =
         signal.whyLost().isPresent() ? signal.whyLost() : summary.whyNotMeasurable();
     if (whyNot.isPresent() || Double.isNaN(summary.qtcMs(settings.correction()))) {
@@ -197,15 +224,12 @@ public final class QtMonitor {
 
   private List<MedianBeat> medianBeats(QtSummary summary) {
     return IntStream.range(0, samples.leadCount())
-        .mapToObj(
-            lead ->
-                MedianBeat.of(summary, lead, (from, count) -> samples.read(lead, from, count))
-                    .get())
+        .mapToObj(lead -> MedianBeat.of(summary, lead, samples).get())
         .collect(Lists.unmodifiable());
   }
 
   private MonitorEvent event(
       MonitorEvent.Kind kind, @Nullable String reason, @Nullable QtReading reading) {
-    return new MonitorEvent(samples.count() / samples.fs, kind, reason, reading, state());
+    return new MonitorEvent(samples.length() / samples.fs(), kind, reason, reading, state());
   }
 }

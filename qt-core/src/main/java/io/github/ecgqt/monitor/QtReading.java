@@ -10,11 +10,7 @@ import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A monitor's measurement of about the last minute. It is immutable and thread-safe.
- *
- * @since 0.3.0
- */
+/** A monitor's measurement of about the last minute. It is immutable and thread-safe. */
 public final class QtReading {
   private static final double LEAST_SHARE_COUNTED = 0.5;
   private static final double MOST_SPREAD_MS = 20;

@@ -1,9 +1,10 @@
 package io.github.ecgqt.monitor;
 
-import io.github.ecgqt.internal.Gaps;
-import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.common.internal.Gaps;
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.BeatStatus;
+import io.github.ecgqt.pipeline.internal.SampleBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -42,11 +43,11 @@ final class SignalWatch {
   }
 
   /** Returns whether the signal has been lost or has come back. */
-  boolean judge(RecentSamples samples, double beatsKnownSeconds) {
+  boolean judge(SampleBuffer samples, double beatsKnownSeconds) {
     boolean wasLost = whyLost != null;
     if (isBlank(samples)) {
       // Beats from before the blank may still come in, and are no sign of a return.
-      lastSignSeconds = samples.count() / samples.fs - BLANK_SECONDS;
+      lastSignSeconds = samples.length() / samples.fs() - BLANK_SECONDS;
       lose("every lead is flat, saturated or without samples");
     } else if (beatsKnownSeconds - lastSignSeconds > BEATLESS_SECONDS) {
       lose("no heartbeat can be made out; a lead may be off, or the rhythm may be dangerous");
@@ -61,10 +62,12 @@ final class SignalWatch {
     beatsSinceLoss = 0;
   }
 
-  private static boolean isBlank(RecentSamples samples) {
-    int blank = Samples.count(BLANK_SECONDS, samples.fs);
-    return samples.count() >= blank
-        && Arrays.stream(samples.last(CONTEXT_SECONDS))
-            .allMatch(lead -> Gaps.in(lead, samples.fs).fill(lead.length - blank, lead.length));
+  private static boolean isBlank(SampleBuffer samples) {
+    int blank = Samples.count(BLANK_SECONDS, samples.fs());
+    return samples.length() >= blank
+        && Arrays.stream(
+                samples.since(
+                    Math.max(0, samples.length() - Samples.count(CONTEXT_SECONDS, samples.fs()))))
+            .allMatch(lead -> Gaps.in(lead, samples.fs()).fill(lead.length - blank, lead.length));
   }
 }

@@ -1,8 +1,6 @@
 /**
  * Watches the QTc of a live ECG, and raises alarms. {@link io.github.ecgqt.monitor.QtMonitor} is
  * the place to start.
- *
- * @since 0.3.0
  */
 @NullMarked
 package io.github.ecgqt.monitor;

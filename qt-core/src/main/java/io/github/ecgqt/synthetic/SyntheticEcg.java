@@ -1,9 +1,9 @@
 package io.github.ecgqt.synthetic;
 
+import io.github.ecgqt.common.internal.EcgChecks;
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.TPolarity;
-import io.github.ecgqt.internal.EcgChecks;
-import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.ArrayList;
 import java.util.List;

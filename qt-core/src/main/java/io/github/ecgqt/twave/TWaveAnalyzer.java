@@ -24,8 +24,6 @@ import java.util.stream.IntStream;
  * Kors' matrix. Without those eight, it is the magnitude of the leads that there are, or the one
  * lead itself. The J point and the tangent's T end are the summary's. It is as thread-safe as its
  * source.
- *
- * @since 0.3.0
  */
 public final class TWaveAnalyzer {
   private final LeadSource source;
@@ -95,10 +93,7 @@ public final class TWaveAnalyzer {
     }
     List<MedianBeat> medians =
         Arrays.stream(leads)
-            .mapToObj(
-                lead ->
-                    MedianBeat.of(summary, lead, (from, count) -> source.window(lead, from, count))
-                        .get())
+            .mapToObj(lead -> MedianBeat.of(summary, lead, source).get())
             .collect(Lists.unmodifiable());
     double rPeak = medians.get(0).marks().rPeak();
     double[][] beats =

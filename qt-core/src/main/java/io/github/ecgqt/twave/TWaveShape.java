@@ -1,8 +1,8 @@
 package io.github.ecgqt.twave;
 
+import io.github.ecgqt.common.internal.EcgChecks;
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.filter.SavitzkyGolay;
-import io.github.ecgqt.internal.EcgChecks;
-import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * flat, skewed and notched. A drug that also blocks inward currents spares J-Tpeak (Johannesen et
  * al. 2014). The three measures of shape follow the ideas of Andersen et al. 2007, by the formulas
  * given here, so their values do not compare with other programs'.
- *
- * @since 0.3.0
  */
 public final class TWaveShape {
   /** The keys of {@link #toMap}, in order. */

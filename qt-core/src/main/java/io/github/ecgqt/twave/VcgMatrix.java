@@ -1,15 +1,11 @@
 package io.github.ecgqt.twave;
 
-import io.github.ecgqt.internal.EcgChecks;
+import io.github.ecgqt.common.internal.EcgChecks;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The matrices that give the vectorcardiogram's X, Y and Z from the eight independent leads.
- *
- * @since 0.3.0
- */
+/** The matrices that give the vectorcardiogram's X, Y and Z from the eight independent leads. */
 public enum VcgMatrix {
   /** For standard electrodes (Kors et al. 1990). */
   KORS,

@@ -6,9 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.ecgqt.Ecgs;
 import io.github.ecgqt.QrsOnset;
+import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.RPeaks;
 import io.github.ecgqt.TEnd;
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.common.internal.Stats;
+import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.synthetic.QrsShape;
 import io.github.ecgqt.synthetic.SyntheticEcg;
 import io.github.ecgqt.synthetic.SyntheticRecording;
@@ -119,23 +122,25 @@ class NeuralDelineatorTest {
   void deadLeadsCountForLittle() {
     SyntheticRecording ecg = Ecgs.PLAIN.generate();
     double[] x = ecg.lead(0);
-    List<FusedBeat> fused =
-        NEURAL.delineate(
-            new double[][] {
-              Ecgs.gaussian(x.length, 1),
-              new double[x.length],
-              x,
-              Ecgs.with(x, 0, x.length, i -> Double.NaN)
-            },
-            500,
-            ecg.rPeaks());
+    List<Beat> fused =
+        QtAnalyzer.withDefaults()
+            .analyze(
+                new double[][] {
+                  Ecgs.gaussian(x.length, 1),
+                  new double[x.length],
+                  x,
+                  Ecgs.with(x, 0, x.length, i -> Double.NaN)
+                },
+                500,
+                ecg.rPeaks())
+            .beats();
     assertArrayEquals(
         NEURAL.findTEnds(x, 500, ecg.rPeaks()),
         fused.stream().mapToDouble(beat -> beat.marks().t().end()).toArray(),
         0.5);
     assertTrue(
         fused.stream()
-            .allMatch(beat -> beat.intact() && !beat.marksByLead().get(0).t().isPresent()));
+            .allMatch(beat -> beat.status() == BeatStatus.OK && Double.isNaN(beat.leadQtMs(0))));
   }
 
   @Test

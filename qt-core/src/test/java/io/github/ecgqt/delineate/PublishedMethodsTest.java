@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.ecgqt.Ecgs;
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.delineate.internal.steps.SplineScales;
-import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.synthetic.SyntheticEcg;
 import io.github.ecgqt.synthetic.SyntheticRecording;
 import io.github.ecgqt.synthetic.TShape;

@@ -4,13 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.ecgqt.Ecgs;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.TEndMethod;
 import io.github.ecgqt.delineate.TEndMethods;
 import io.github.ecgqt.delineate.TPolarity;
 import io.github.ecgqt.delineate.Wave;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.eval.internal.BeatCounts;
 import io.github.ecgqt.synthetic.SyntheticRecording;
 import java.util.Arrays;
 import java.util.List;

@@ -20,9 +20,7 @@ class BeatSelectionTest {
             new Wave(150, qtMs - 80, qtMs),
             TPolarity.POSITIVE,
             uncertaintyMs);
-    Beat beat = Beat.of(marks, 1000, 1000, BeatStatus.UNCERTAIN);
-    assertEquals(
-        counted,
-        BeatSelection.of(Collections.nCopies(5, beat), CountingRules.needed(5)).indices().size());
+    Beat beat = Beats.of(marks, 1000, BeatStatus.UNCERTAIN);
+    assertEquals(counted, QtSummary.of(Collections.nCopies(5, beat), 5).countedBeats().size());
   }
 }

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class IntervalsTest {
   /** At 1 kHz, with P from -200, QRS from -40 to 50, and the T peak 80 ms before its end. */
   private static Beat beat(double r, double rrMs, double qtMs, BeatStatus status) {
-    return Beat.of(
+    return Beats.of(
         new BeatMarks(
                 new Wave(-200, -150, -100),
                 new Wave(-40, 0, 50),
@@ -27,7 +27,6 @@ class IntervalsTest {
                 TPolarity.POSITIVE,
                 20)
             .shifted(r),
-        1000,
         rrMs,
         status);
   }
@@ -113,7 +112,8 @@ class IntervalsTest {
             QtSummary.of(
                 IntStream.range(0, 9)
                     .mapToObj(i -> beat(1000 * i, 1000, 300 + step * i, BeatStatus.UNCERTAIN))
-                    .toList());
+                    .toList(),
+                9);
     assertEquals(Set.of(QtNote.LOW_CONFIDENCE), scattered.apply(2).notes());
     assertEquals(
         Optional.of("0 of 9 beats can be used, and 3 are needed (9 uncertain)"),
@@ -126,14 +126,17 @@ class IntervalsTest {
         IntStream.range(0, 5)
             .mapToObj(
                 i ->
-                    beat(1000 * i, 1000, 400, BeatStatus.OK)
-                        .withLeads(
-                            List.of(
-                                beat(1000 * i, 1000, 390, BeatStatus.OK).marks(),
-                                beat(1000 * i, 1000, 425, BeatStatus.OK).marks(),
-                                BeatMarks.at(1000 * i))))
+                    Beats.of(
+                        beat(1000 * i, 1000, 400, BeatStatus.OK).marks(),
+                        List.of(
+                            beat(1000 * i, 1000, 390, BeatStatus.OK).marks(),
+                            beat(1000 * i, 1000, 425, BeatStatus.OK).marks(),
+                            BeatMarks.at(1000 * i)),
+                        1000,
+                        BeatStatus.OK,
+                        Set.of()))
             .toList();
-    assertArrayEquals(new double[] {390, 425, Double.NaN}, QtSummary.of(beats).qtByLeadMs());
-    assertEquals(35, QtSummary.of(beats).dispersionMs());
+    assertArrayEquals(new double[] {390, 425, Double.NaN}, QtSummary.of(beats, 5).qtByLeadMs());
+    assertEquals(35, QtSummary.of(beats, 5).dispersionMs());
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.TPolarity;
 import io.github.ecgqt.delineate.Wave;
+import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LowConfidenceTest {
   private static Beat beat(int second, double qtMs, double uncertaintyMs, BeatStatus status) {
     double r = 1000.0 * second + 500;
-    return Beat.of(
+    return Beats.of(
         new BeatMarks(
             Wave.ABSENT,
             new Wave(r - 40, r, r + 50),
@@ -24,12 +25,11 @@ class LowConfidenceTest {
             TPolarity.POSITIVE,
             uncertaintyMs),
         1000,
-        1000,
         status);
   }
 
   private static boolean isDoubted(int beats, IntFunction<Beat> beat) {
-    QtSummary summary = QtSummary.of(IntStream.range(0, beats).mapToObj(beat).toList());
+    QtSummary summary = QtSummary.of(IntStream.range(0, beats).mapToObj(beat).toList(), beats);
     assertTrue(summary.isMeasurable());
     return summary.notes().contains(QtNote.LOW_CONFIDENCE);
   }
@@ -69,7 +69,11 @@ class LowConfidenceTest {
         isDoubted(
             12,
             i ->
-                beat(i, 400, 20, BeatStatus.OK)
-                    .withNotes(i < ofTwelve ? Set.of(QtNote.HIGH_PASS) : Set.of())));
+                Beats.of(
+                    beat(i, 400, 20, BeatStatus.OK).marks(),
+                    List.of(),
+                    1000,
+                    BeatStatus.OK,
+                    i < ofTwelve ? Set.of(QtNote.HIGH_PASS) : Set.of())));
   }
 }

@@ -5,8 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.ecgqt.Ecgs;
 import io.github.ecgqt.delineate.BeatMarks;
+import io.github.ecgqt.delineate.TPolarity;
+import io.github.ecgqt.delineate.Wave;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
@@ -17,9 +21,8 @@ class VariabilityTest {
     for (int i = 0; i < count; i++) {
       r += rrMs.applyAsDouble(i);
       beats.add(
-          Beat.of(
+          Beats.of(
               BeatMarks.at(r).withQt(r - 40, r - 40 + qtMs.applyAsDouble(i), 10),
-              1000,
               rrMs.applyAsDouble(i),
               BeatStatus.OK));
     }
@@ -50,19 +53,30 @@ class VariabilityTest {
     assertTrue(covered >= 82 && covered <= 98, "covered " + covered);
   }
 
+  private static Optional<QtRrFit> fitOfLaggingHeart(double swingMs) {
+    Random random = new Random(3);
+    List<Beat> beats = new ArrayList<>();
+    double laggedMs = 900;
+    for (double ms = 1000; ms < 3_600_000; ) {
+      double rrMs = 900 + swingMs * Math.sin(ms / 200_000) + 60 * random.nextGaussian();
+      ms += rrMs;
+      laggedMs += (rrMs - laggedMs) * (1 - Math.exp(-rrMs / 40_000));
+      double end = ms - 40 + 400 * Math.cbrt(laggedMs / 1000);
+      BeatMarks marks =
+          new BeatMarks(
+              Wave.ABSENT,
+              new Wave(ms - 40, ms, ms + 40),
+              new Wave(ms + 100, end - 80, end),
+              TPolarity.POSITIVE,
+              10);
+      beats.add(Beats.of(marks, rrMs, BeatStatus.OK));
+    }
+    return QtRrFit.of(beats);
+  }
+
   @Test
-  void replicatesComeFromASteadyRate() {
-    List<Beat> beats =
-        beats(
-            700,
-            i ->
-                i > 420 ? 1000 - 5.0 * Math.min(80, i - 420) : i < 200 ? 1000 + 60 * (i % 2) : 1000,
-            i -> 400);
-    List<TrendWindow> strips = SteadyStrips.of(beats, 100, 520, 3);
-    assertEquals(3, strips.size());
-    strips.forEach(
-        strip ->
-            assertTrue(strip.startSeconds() >= 310 && strip.endSeconds() <= 430, strip.toString()));
-    assertEquals(List.of(), SteadyStrips.of(beats, 480, 510, 3));
+  void aSubjectsFitUsesLaggedRrAndNeedsARangeOfRates() {
+    assertEquals(1 / 3.0, fitOfLaggingHeart(150).orElseThrow().exponent(), 0.01);
+    assertTrue(fitOfLaggingHeart(0).isEmpty());
   }
 }

@@ -56,8 +56,6 @@ public record AnnotatedBeat(Span p, Span qrs, Span t) {
   /**
    * {@return the onset, peak and end of each wave in turn, as {@code BeatMarks.of} of {@code
    * qt-core} takes them}
-   *
-   * @since 0.3.0
    */
   public double[] points() {
     return new double[] {

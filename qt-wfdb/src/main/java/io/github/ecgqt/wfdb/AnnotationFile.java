@@ -107,7 +107,6 @@ public record AnnotationFile(List<String> notes, List<Annotation> annotations) {
    * @param path where; a file that is there is replaced
    * @param more the marks
    * @throws RecordingException if it cannot be written
-   * @since 0.2.0
    */
   public void write(Path path, Iterator<Annotation> more) throws RecordingException {
     try (PendingFile file = new PendingFile(path, List.of())) {

@@ -8,8 +8,6 @@ import java.util.OptionalInt;
 /**
  * One author's marks and measurements, as an HL7 aECG file holds them. A set of the file that marks
  * several leads is read as one set for each. Immutable.
- *
- * @since 0.2.0
  */
 public final class AnnotationSet {
   /** Who made a set. A person's name is neither read nor written. */
@@ -75,7 +73,6 @@ public final class AnnotationSet {
    *
    * @param types one for each beat
    * @throws IllegalArgumentException if their number differs, or one is no such code
-   * @since 0.3.0
    */
   public AnnotationSet withBeatTypes(List<String> types) {
     Arguments.notNull("types", types);
@@ -94,8 +91,6 @@ public final class AnnotationSet {
   /**
    * {@return by beat, what follows {@code MDC_ECG_BEAT_} in its code, such as {@code NORMAL} or
    * {@code ABNORMAL}; empty for a beat of no stated type}
-   *
-   * @since 0.3.0
    */
   public List<String> beatTypes() {
     return beatTypes;

@@ -5,8 +5,6 @@ import java.math.BigDecimal;
 
 /**
  * Formats the cells of a comma-separated table, whatever the locale. {@link Table} reads them back.
- *
- * @since 0.2.0
  */
 public final class CsvCells {
   private static final String FORMULA_STARTS = "=+-@\t\r";

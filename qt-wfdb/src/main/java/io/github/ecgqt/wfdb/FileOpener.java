@@ -6,8 +6,6 @@ import java.io.InputStream;
 /**
  * Gives the content of files that are kept elsewhere than on a local disk, such as in HDFS or a
  * bucket. Folders are parted by {@code /}.
- *
- * @since 0.2.0
  */
 @FunctionalInterface
 public interface FileOpener {

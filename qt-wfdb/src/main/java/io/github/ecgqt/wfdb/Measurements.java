@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * The heart rate and the intervals that a file states. One that it does not state is NaN.
  * Immutable.
- *
- * @since 0.2.0
  */
 public final class Measurements {
   private static final Measurements NONE =

@@ -28,8 +28,6 @@ import java.util.concurrent.ConcurrentHashMap;
  * An output that appears whole or not at all: it is written under another name, and then moved. It
  * keeps the permissions of a file that it replaces, and replaces none that is read-only. Not
  * thread-safe.
- *
- * @since 0.2.0
  */
 public final class PendingFile implements Closeable {
   /** Those that a program which is killed must remove. */

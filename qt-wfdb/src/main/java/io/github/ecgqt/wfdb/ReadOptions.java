@@ -70,7 +70,6 @@ public final class ReadOptions {
    *
    * @param start the local date and time
    * @throws IllegalArgumentException if it is null
-   * @since 0.3.0
    */
   public ReadOptions withStart(LocalDateTime start) {
     Arguments.notNull("start", start);

@@ -71,7 +71,6 @@ public final class Recording implements AutoCloseable {
    * most of them have.
    *
    * @return their indices, which may be none
-   * @since 0.2.0
    */
   public int[] leadsToMeasure() {
     return EcgChannels.atOneRate(channels(), ecgChannels());
@@ -99,18 +98,13 @@ public final class Recording implements AutoCloseable {
    * II}
    *
    * @param channel its index
-   * @since 0.2.0
    */
   public boolean isDerived(int channel) {
     lengthOf(channel);
     return source.isDerived(channel);
   }
 
-  /**
-   * {@return what the cart itself measured, if the file says}
-   *
-   * @since 0.2.0
-   */
+  /** {@return what the cart itself measured, if the file says} */
   public Optional<Measurements> deviceMeasurements() {
     return source.deviceMeasurements();
   }
@@ -118,8 +112,6 @@ public final class Recording implements AutoCloseable {
   /**
    * {@return the marks that an aECG file has on its rhythm strip, and a reader's intervals on its
    * representative beat; none for other formats}
-   *
-   * @since 0.2.0
    */
   public List<AnnotationSet> annotationSets() {
     return source.annotationSets();
@@ -194,7 +186,6 @@ public final class Recording implements AutoCloseable {
    * {@return how many of a channel's stored steps make one unit, or NaN if it stores no integers}
    *
    * @param channel its index
-   * @since 0.2.0
    */
   public double gain(int channel) {
     lengthOf(channel);
@@ -208,7 +199,6 @@ public final class Recording implements AutoCloseable {
    *
    * @return a short text
    * @throws RecordingException if the file turns out to be damaged
-   * @since 0.3.0
    */
   public String fingerprint() throws RecordingException {
     return Fingerprint.of(this);

@@ -11,7 +11,6 @@ public final class RecordingException extends IOException {
    *
    * @param file the file, or its name
    * @param problem the cause and the remedy
-   * @since 0.2.0
    */
   public RecordingException(Object file, String problem) {
     super((file + ": " + problem).replaceAll("[\\p{Cc}\\u2028\\u2029]", " "));

@@ -94,7 +94,6 @@ public final class Recordings {
    * @param options the rate, encoding or decimal mark
    * @return the recording
    * @throws RecordingException if it is missing, damaged or ambiguous
-   * @since 0.2.0
    */
   public static Recording open(String path, FileOpener opener, ReadOptions options)
       throws RecordingException {
@@ -196,7 +195,6 @@ public final class Recordings {
    * @param unreadable is told of each such subfolder
    * @return the main files, sorted by path
    * @throws RecordingException if the folder itself cannot be listed
-   * @since 0.2.0
    */
   public static List<Path> list(Path folder, Consumer<RecordingException> unreadable)
       throws RecordingException {
@@ -213,7 +211,6 @@ public final class Recordings {
    *     workbook without samples
    * @return the main files, sorted by path
    * @throws RecordingException if the folder itself cannot be listed
-   * @since 0.3.0
    */
   public static List<Path> list(
       Path folder, Consumer<RecordingException> unreadable, Consumer<String> skipped)
@@ -231,7 +228,6 @@ public final class Recordings {
    * @param paths all the files; leave out those of hidden folders
    * @param opener gives their content
    * @return the main files, sorted, each for {@link #open(String, FileOpener, ReadOptions)}
-   * @since 0.2.0
    */
   public static List<String> list(Collection<String> paths, FileOpener opener) {
     Arguments.notNull("paths", paths);
@@ -246,7 +242,6 @@ public final class Recordings {
    * @return whether it has a known format's signature or is text of mostly numbers, even if it is
    *     damaged
    * @throws RecordingException if it cannot be read
-   * @since 0.2.0
    */
   public static boolean holdsRecording(Path file) throws RecordingException {
     Arguments.notNull("file", file);
@@ -263,7 +258,6 @@ public final class Recordings {
    * @return whether it is a table with a column of QT, of subjects, treatments or files, or of a
    *     correction's scope
    * @throws RecordingException if it cannot be read
-   * @since 0.3.0
    */
   public static boolean holdsFindings(Path file, Collection<String> ownHeaders)
       throws RecordingException {
@@ -326,7 +320,6 @@ public final class Recordings {
    *     same recording
    * @return what the format could not keep; empty if nothing was lost
    * @throws RecordingException if the recording cannot be read, or the target not written
-   * @since 0.2.0
    */
   public static List<String> writeAecg(Recording recording, List<AnnotationSet> added, Path target)
       throws RecordingException {

@@ -17,8 +17,6 @@ import java.util.function.Consumer;
  * <p>The first 200 lines settle the delimiter, the names and the columns of times, as in a file.
  * After that nothing is refused: a bad row is a gap, and so are the rows that a jump of even times
  * shows to be lost.
- *
- * @since 0.3.0
  */
 public final class RowStream {
   private final LiveRows rows;

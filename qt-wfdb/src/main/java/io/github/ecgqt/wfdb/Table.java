@@ -134,11 +134,7 @@ public final class Table {
     return at < 0 ? Numbers.UNKNOWN_MARK : cell.charAt(at);
   }
 
-  /**
-   * {@return what was odd, such as an encoding that had to be guessed}
-   *
-   * @since 0.2.0
-   */
+  /** {@return what was odd, such as an encoding that had to be guessed} */
   public List<String> warnings() {
     return warnings;
   }

@@ -1,9 +1,9 @@
 package io.github.ecgqt.bench.data;
 
-import io.github.ecgqt.cli.WfdbMarks;
+import io.github.ecgqt.cli.internal.result.MarkConversion;
 import io.github.ecgqt.cli.internal.result.RdbMarks;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.BeatMarks;
-import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.Recordings;
 import java.io.IOException;
@@ -37,9 +37,9 @@ public final class MarkedRecord {
         leads[lead] = recording.read(lead);
         marks.add(
             switch (database) {
-              case QTDB -> WfdbMarks.read(Path.of(path + ".q1c"));
+              case QTDB -> MarkConversion.read(Path.of(path + ".q1c"));
               case LUDB ->
-                  WfdbMarks.read(Path.of(path + "." + recording.channels().get(lead).name()));
+                  MarkConversion.read(Path.of(path + "." + recording.channels().get(lead).name()));
               case RDB -> rdb.getOrDefault(entry.record(), List.of());
             });
       }

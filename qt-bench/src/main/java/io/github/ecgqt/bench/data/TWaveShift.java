@@ -1,6 +1,6 @@
 package io.github.ecgqt.bench.data;
 
-import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.common.internal.Samples;
 
 /**
  * Moves T waves in time and leaves the R peaks where they are. Times are seconds after the R peak.

@@ -3,11 +3,12 @@ package io.github.ecgqt.bench.figures;
 import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.bench.data.MarkedRecord;
 import io.github.ecgqt.delineate.NeuralTangentMethod;
-import io.github.ecgqt.interval.DrugEffect;
-import io.github.ecgqt.interval.DrugStudy;
-import io.github.ecgqt.interval.E14Reading;
 import io.github.ecgqt.interval.QtCorrection;
-import io.github.ecgqt.interval.StudyEcg;
+import io.github.ecgqt.study.DrugEffect;
+import io.github.ecgqt.study.E14Result;
+import io.github.ecgqt.study.StudyEcg;
+import io.github.ecgqt.study.StudyPlan;
+import io.github.ecgqt.study.StudyRow;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,8 +29,8 @@ public final class Crossover {
     Figures.heading(
         "T wave delayed by, ms", "Subjects", "ΔΔQTcF, ms", "90 % interval", "10 ms is excluded");
     for (int delayMs : new int[] {0, 5, 10}) {
-      E14Reading reading = of(records, delayMs);
-      DrugEffect effect = reading.largestUpperBound().orElseThrow();
+      E14Result e14 = of(records, delayMs);
+      DrugEffect effect = e14.largestUpperBound().orElseThrow();
       Figures.row(
           delayMs,
           effect.subjects(),
@@ -37,19 +38,21 @@ public final class Crossover {
           Figures.decimal(effect.changeMs().lower())
               + " to "
               + Figures.decimal(effect.changeMs().upper()),
-          reading.isNegativeByTime() ? "yes" : "no");
+          e14.verdict() == E14Result.Verdict.EXCLUDED ? "yes" : "no");
     }
   }
 
-  /** From waveforms to the verdict, by the reading that {@code study} uses. */
-  public static E14Reading of(List<MarkedRecord> records, int delayMs) {
-    return DrugStudy.of(
+  /** From waveforms to the verdict, by the e14 that {@code study} uses. */
+  public static E14Result of(List<MarkedRecord> records, int delayMs) {
+    return StudyPlan.withDefaults()
+        .analyze(
             records.stream()
                 .filter(MarkedRecord::isQtdb)
                 .flatMap(record -> subject(record, delayMs / 1000.0))
-                .toList(),
-            0)
-        .e14("drug", "placebo");
+                .map(StudyRow::of)
+                .toList())
+        .e14("drug")
+        .orElseThrow();
   }
 
   private static Stream<StudyEcg> subject(MarkedRecord record, double delaySeconds) {

@@ -2,6 +2,7 @@ package io.github.ecgqt.bench.figures;
 
 import io.github.ecgqt.bench.data.Database;
 import io.github.ecgqt.bench.data.MarkedRecord;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.ChesnokovBeat;
 import io.github.ecgqt.delineate.ChesnokovDelineator;
@@ -15,7 +16,6 @@ import io.github.ecgqt.eval.Measure;
 import io.github.ecgqt.eval.Noise;
 import io.github.ecgqt.eval.Protocol;
 import io.github.ecgqt.eval.RecordScore;
-import io.github.ecgqt.internal.Stats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

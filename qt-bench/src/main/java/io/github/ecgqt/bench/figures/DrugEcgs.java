@@ -1,7 +1,7 @@
 package io.github.ecgqt.bench.figures;
 
-import io.github.ecgqt.internal.Line;
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.common.internal.Line;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.interval.QtCorrection;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.wfdb.ReadOptions;

@@ -1,11 +1,11 @@
 package io.github.ecgqt.bench.figures;
 
 import io.github.ecgqt.bench.data.MarkedRecord;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.Delineator;
 import io.github.ecgqt.delineate.NeuralDelineator;
 import io.github.ecgqt.delineate.NeuralTangentMethod;
-import io.github.ecgqt.internal.Stats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;

@@ -3,8 +3,8 @@ package io.github.ecgqt.bench.figures;
 import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.bench.data.Database;
 import io.github.ecgqt.bench.data.MarkedRecord;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.filter.Butterworth;
-import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.interval.QtSummary;
 import java.util.List;
 

@@ -3,7 +3,7 @@ package io.github.ecgqt.bench.figures;
 import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.bench.data.Database;
 import io.github.ecgqt.bench.data.MarkedRecord;
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.common.internal.Stats;
 import java.util.Arrays;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package io.github.ecgqt.bench.figures;
 
 import io.github.ecgqt.bench.data.Database;
 import io.github.ecgqt.bench.data.MarkedRecord;
-import io.github.ecgqt.cli.WfdbMarks;
+import io.github.ecgqt.cli.internal.result.MarkConversion;
 import io.github.ecgqt.delineate.TEndMethods;
 import io.github.ecgqt.delineate.YilmazDelineator;
 import io.github.ecgqt.eval.Agreement;
@@ -149,8 +149,8 @@ public final class PaperTables {
               record.leads,
               record.fs,
               List.of(
-                  WfdbMarks.read(Path.of(record.path + ".pu0")),
-                  WfdbMarks.read(Path.of(record.path + ".pu1")))));
+                  MarkConversion.read(Path.of(record.path + ".pu0")),
+                  MarkConversion.read(Path.of(record.path + ".pu1")))));
     }
     Figures.heading(
         "QT against",

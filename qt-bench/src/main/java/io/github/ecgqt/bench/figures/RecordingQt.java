@@ -2,7 +2,7 @@ package io.github.ecgqt.bench.figures;
 
 import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.bench.data.MarkedRecord;
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.common.internal.Stats;
 import java.util.List;
 
 /** The summary's QT from lead II of LUDB, against the median manual QT in that lead. */

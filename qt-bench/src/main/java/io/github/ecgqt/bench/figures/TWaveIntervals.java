@@ -2,8 +2,8 @@ package io.github.ecgqt.bench.figures;
 
 import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.bench.data.LoadedRecord;
-import io.github.ecgqt.internal.Line;
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.common.internal.Line;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.LeadSource;
 import io.github.ecgqt.interval.QtSummary;

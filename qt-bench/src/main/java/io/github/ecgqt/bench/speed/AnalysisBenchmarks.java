@@ -2,9 +2,13 @@ package io.github.ecgqt.bench.speed;
 
 import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.RPeaks;
+import io.github.ecgqt.common.internal.Job;
+import io.github.ecgqt.common.internal.Stretch;
 import io.github.ecgqt.delineate.NeuralDelineator;
 import io.github.ecgqt.delineate.TEndMethod;
 import io.github.ecgqt.delineate.TEndMethods;
+import io.github.ecgqt.delineate.internal.Delineation;
+import io.github.ecgqt.delineate.internal.neural.NeuralDelineation;
 import java.util.Collections;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -120,7 +124,11 @@ public final class AnalysisBenchmarks {
     public Object run() {
       return switch (upTo) {
         case "r-peaks" -> RPeaks.detect(x, fs);
-        case "marks" -> NeuralDelineator.withDefaults().delineate(x, fs, RPeaks.detect(x, fs));
+        case "marks" -> {
+          int[] rPeaks = RPeaks.detect(x, fs);
+          yield NeuralDelineation.DEFAULT.mark(
+              new Delineation.Task(Stretch.of(x, fs), rPeaks, 0, rPeaks.length, Job.SAME_THREAD));
+        }
         case "analysis" -> QtAnalyzer.withDefaults().analyze(x, fs);
         default -> throw unknown(upTo);
       };
@@ -142,22 +150,17 @@ public final class AnalysisBenchmarks {
     public void prepare() {
       QtAnalyzer analyzer =
           threads == 1 ? QtAnalyzer.withDefaults() : QtAnalyzer.withDefaults().withExecutor(pool);
-      NeuralDelineator delineator =
-          threads == 1
-              ? NeuralDelineator.withDefaults()
-              : NeuralDelineator.withDefaults().withExecutor(pool);
+
       double[][] x =
           switch (over) {
-            case "leads" -> Signals.leads(900, 250, 12);
+            case "leads" -> Signals.leads(200, 250, 12);
             case "chunks" -> Signals.leads(14_400, 250, 1);
             case "records" -> Signals.leads(10, 500, 12);
             default -> throw unknown(over);
           };
-      int[] rPeaks = RPeaks.detect(x, 250);
       work =
           switch (over) {
-            case "leads" -> () -> delineator.delineate(x, 250, rPeaks);
-            case "chunks" -> () -> analyzer.analyze(x, 250);
+            case "leads", "chunks" -> () -> analyzer.analyze(x, 250);
             default -> () -> analyzer.analyzeAll(Collections.nCopies(50, x), 500);
           };
     }

@@ -1,12 +1,12 @@
 package io.github.ecgqt.bench.speed;
 
 import io.github.ecgqt.RPeaks;
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.delineate.internal.template.CorrelationSearch;
 import io.github.ecgqt.delineate.internal.template.NearestTemplate;
 import io.github.ecgqt.delineate.internal.template.PrincipalComponents;
 import io.github.ecgqt.delineate.internal.template.StretchSearch;
 import io.github.ecgqt.filter.Butterworth;
-import io.github.ecgqt.internal.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.ecgqt.bench.speed;
 
-import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.synthetic.SyntheticEcg;
 import io.github.ecgqt.wfdb.Channel;
 import io.github.ecgqt.wfdb.Recording;

@@ -1,14 +1,16 @@
 package io.github.ecgqt.bench.training;
 
 import io.github.ecgqt.bench.data.MarkedRecord;
+import io.github.ecgqt.common.internal.Job;
+import io.github.ecgqt.common.internal.Stats;
+import io.github.ecgqt.common.internal.Stretch;
 import io.github.ecgqt.delineate.BeatMarks;
-import io.github.ecgqt.delineate.internal.neural.NeuralMarker;
+import io.github.ecgqt.delineate.internal.Delineation;
+import io.github.ecgqt.delineate.internal.MarkedBeat;
+import io.github.ecgqt.delineate.internal.neural.NeuralDelineation;
 import io.github.ecgqt.delineate.internal.neural.model.Calibration;
 import io.github.ecgqt.delineate.internal.neural.model.Fiducial;
 import io.github.ecgqt.delineate.internal.neural.model.Model;
-import io.github.ecgqt.internal.Job;
-import io.github.ecgqt.internal.Stats;
-import io.github.ecgqt.internal.Stretch;
 import io.github.ecgqt.qrs.internal.BeatFinder;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -50,15 +52,15 @@ final class Calibrator {
   /** Takes a network that has not seen the records. */
   void add(byte[] weights, List<MarkedRecord> records) {
     float[] none = new float[Calibration.ENDS.size() * Calibration.TERMS];
-    NeuralMarker marker = new NeuralMarker(new Model(file(none, weights)), Job.SAME_THREAD, true);
-    records.parallelStream().map(record -> casesOf(marker, record)).forEachOrdered(cases::addAll);
+    Model model = new Model(file(none, weights));
+    records.parallelStream().map(record -> casesOf(model, record)).forEachOrdered(cases::addAll);
   }
 
-  private static List<Case> casesOf(NeuralMarker marker, MarkedRecord record) {
+  private static List<Case> casesOf(Model model, MarkedRecord record) {
     List<Case> found = new ArrayList<>();
     for (int lead = 0; lead < record.leads.length; lead++) {
       compare(
-          marker,
+          model,
           Stretch.of(new double[][] {record.leads[lead]}, record.fs),
           record.marks.get(lead),
           record.database + " single",
@@ -66,7 +68,7 @@ final class Calibrator {
     }
     if (record.database.marksLeadsTogether()) {
       compare(
-          marker,
+          model,
           Stretch.of(record.leads, record.fs),
           record.marks.get(0),
           record.database + " combined",
@@ -76,20 +78,26 @@ final class Calibrator {
   }
 
   private static void compare(
-      NeuralMarker marker,
-      Stretch stretch,
-      List<BeatMarks> manual,
-      String source,
-      List<Case> found) {
+      Model model, Stretch stretch, List<BeatMarks> manual, String source, List<Case> found) {
     int[] rPeaks = BeatFinder.find(stretch).rPeaks();
-    List<NeuralMarker.Result> beats = marker.mark(stretch, rPeaks, 0, rPeaks.length);
+    if (rPeaks.length == 0) {
+      return;
+    }
+    Delineation.Task task =
+        new Delineation.Task(stretch, rPeaks, 0, rPeaks.length, Job.SAME_THREAD);
+    NeuralDelineation.Estimates estimates = NeuralDelineation.QT_ALONE.estimate(task, model);
+    List<MarkedBeat> beats =
+        NeuralDelineation.QT_ALONE.readOut(task, estimates, model.calibration());
     for (BeatMarks marks : manual) {
       int beat = Strip.match(rPeaks, marks.rPeak(), stretch.fs());
       for (Fiducial end : beat < 0 ? List.<Fiducial>of() : Calibration.ENDS) {
-        double errorMs =
-            1000 * Math.abs(beats.get(beat).joint().end(end) - marks.t().end()) / stretch.fs();
+        double sample =
+            end == Fiducial.T_END
+                ? beats.get(beat).marks().t().end()
+                : beats.get(beat).ends().tangent();
+        double errorMs = 1000 * Math.abs(sample - marks.t().end()) / stretch.fs();
         if (errorMs > 0) {
-          Calibration.Clues clues = beats.get(beat).joint().clues(end);
+          Calibration.Clues clues = estimates.joint()[beat].clues(end, stretch.fs());
           found.add(new Case(end, source, clues.terms(), Math.log(errorMs / clues.lengthFactor())));
         }
       }

@@ -1,7 +1,7 @@
 package io.github.ecgqt.bench.training;
 
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.delineate.internal.neural.model.Window;
-import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.interval.QtCorrection;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package io.github.ecgqt.bench.training;
 
 import io.github.ecgqt.bench.data.RecordedNoise;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.github.ecgqt.bench.training;
 
+import io.github.ecgqt.RPeaks;
 import io.github.ecgqt.delineate.BeatMarks;
-import io.github.ecgqt.qrs.QrsDetector;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -32,7 +32,7 @@ final class OtherSignals {
   /** Takes a signal at 250 Hz, and its period in samples. */
   static Strip withPeaks(double[] x, double period, Dice dice) {
     // The peaks are the signal's own, or those of an ECG beside it.
-    int[] own = dice.chance(0.6) ? QrsDetector.withDefaults().findRPeaks(x, FS) : new int[0];
+    int[] own = dice.chance(0.6) ? RPeaks.detect(x, FS) : new int[0];
     double cycleOfPeaks =
         dice.chance(0.5) && period > 0.18 * FS ? period : FS * dice.between(0.5, 1.1);
     int[] rPeaks =

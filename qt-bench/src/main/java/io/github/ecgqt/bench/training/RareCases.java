@@ -1,10 +1,10 @@
 package io.github.ecgqt.bench.training;
 
+import io.github.ecgqt.common.internal.Gaps;
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.Wave;
 import io.github.ecgqt.delineate.internal.neural.model.Window;
-import io.github.ecgqt.internal.Gaps;
-import io.github.ecgqt.internal.Samples;
 import io.github.ecgqt.synthetic.QrsShape;
 import io.github.ecgqt.synthetic.SyntheticEcg;
 import io.github.ecgqt.synthetic.SyntheticRecording;

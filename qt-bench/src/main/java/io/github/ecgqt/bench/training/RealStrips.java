@@ -1,13 +1,13 @@
 package io.github.ecgqt.bench.training;
 
+import io.github.ecgqt.RPeaks;
 import io.github.ecgqt.bench.data.Database;
 import io.github.ecgqt.bench.data.MarkedRecord;
 import io.github.ecgqt.bench.data.TWaveShift;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.Wave;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
-import io.github.ecgqt.qrs.QrsDetector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -32,7 +32,7 @@ final class RealStrips {
     for (MarkedRecord record : records) {
       sources
           .computeIfAbsent(record.database, database -> new ArrayList<>())
-          .add(new Source(record, QrsDetector.withDefaults().findRPeaks(record.leads, record.fs)));
+          .add(new Source(record, RPeaks.detect(record.leads, record.fs)));
     }
   }
 

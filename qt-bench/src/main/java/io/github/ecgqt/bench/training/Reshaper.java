@@ -1,10 +1,10 @@
 package io.github.ecgqt.bench.training;
 
 import io.github.ecgqt.bench.data.TWaveShift;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.Wave;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.github.ecgqt.bench.training;
 
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.TPolarity;
 import io.github.ecgqt.delineate.Wave;
 import io.github.ecgqt.delineate.internal.neural.model.Window;
 import io.github.ecgqt.filter.Resampler;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,14 +1,14 @@
 package io.github.ecgqt.bench.training;
 
+import io.github.ecgqt.common.internal.Lead;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.internal.neural.grouping.BeatTemplate;
 import io.github.ecgqt.delineate.internal.neural.grouping.BeatWindows;
 import io.github.ecgqt.delineate.internal.neural.grouping.Grouping;
 import io.github.ecgqt.delineate.internal.neural.model.Fiducial;
 import io.github.ecgqt.delineate.internal.neural.model.Window;
-import io.github.ecgqt.internal.Lead;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

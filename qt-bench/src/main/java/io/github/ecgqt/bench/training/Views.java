@@ -1,8 +1,8 @@
 package io.github.ecgqt.bench.training;
 
+import io.github.ecgqt.RPeaks;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.filter.Butterworth;
-import io.github.ecgqt.internal.Stats;
-import io.github.ecgqt.qrs.QrsDetector;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -190,7 +190,7 @@ final class Views {
   /** Our own detector's, or the true ones, displaced and now and then incomplete. */
   private int[] rPeaks(Strip strip, double[] x, double resampling, double fs) {
     if (strip.qrs == Strip.PRESENT && dice.chance(0.4)) {
-      return QrsDetector.withDefaults().findRPeaks(x, fs);
+      return RPeaks.detect(x, fs);
     }
     double kept = dice.chance(0.2) ? 0.5 : 1;
     return Arrays.stream(strip.rPeaks)

@@ -2,7 +2,7 @@ package io.github.ecgqt.bench.data;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.synthetic.SyntheticEcg;
 import io.github.ecgqt.synthetic.SyntheticRecording;
 import java.util.Arrays;

@@ -15,21 +15,22 @@ import io.github.ecgqt.bench.data.Split;
 import io.github.ecgqt.cli.internal.result.ReferenceRecord;
 import io.github.ecgqt.cli.internal.result.RhythmCounts;
 import io.github.ecgqt.cli.internal.result.TrainingRecords;
+import io.github.ecgqt.common.internal.Lead;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.NeuralDelineator;
 import io.github.ecgqt.delineate.TEndMethods;
 import io.github.ecgqt.delineate.internal.neural.grouping.BeatWindows;
 import io.github.ecgqt.eval.Agreement;
-import io.github.ecgqt.eval.BeatCounts;
 import io.github.ecgqt.eval.Marker;
 import io.github.ecgqt.eval.Measure;
 import io.github.ecgqt.eval.Protocol;
 import io.github.ecgqt.eval.RecordScore;
-import io.github.ecgqt.internal.Lead;
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.eval.internal.BeatCounts;
 import io.github.ecgqt.interval.QtCorrection;
 import io.github.ecgqt.interval.QtNote;
 import io.github.ecgqt.interval.QtSummary;
+import io.github.ecgqt.study.E14Result;
 import io.github.ecgqt.wfdb.Annotation;
 import io.github.ecgqt.wfdb.AnnotationFile;
 import java.io.IOException;
@@ -291,7 +292,7 @@ class HardCasesTest {
   @Test
   void aTrialOnRealEcgsTellsNoEffectFromTenMs() throws IOException {
     List<MarkedRecord> qtdb = records(Database.QTDB);
-    assertTrue(Crossover.of(qtdb, 0).isNegativeByTime());
-    assertFalse(Crossover.of(qtdb, 10).isNegativeByTime());
+    assertEquals(E14Result.Verdict.EXCLUDED, Crossover.of(qtdb, 0).verdict());
+    assertEquals(E14Result.Verdict.NOT_EXCLUDED, Crossover.of(qtdb, 10).verdict());
   }
 }

@@ -1,4 +1,4 @@
-/** The numerical work behind drug studies. Not promised. */
+/** The rules that make beats of marks, and a summary of beats. */
 @NullMarked
 package io.github.ecgqt.interval.internal;
 

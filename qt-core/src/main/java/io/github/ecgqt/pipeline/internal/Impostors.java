@@ -1,10 +1,10 @@
 package io.github.ecgqt.pipeline.internal;
 
-import io.github.ecgqt.internal.Bits;
-import io.github.ecgqt.internal.Lead;
-import io.github.ecgqt.internal.Stretch;
+import io.github.ecgqt.common.internal.Bits;
+import io.github.ecgqt.common.internal.Lead;
+import io.github.ecgqt.common.internal.Stretch;
+import io.github.ecgqt.delineate.internal.MarkedBeat;
 import io.github.ecgqt.qrs.internal.FoundBeats;
-import io.github.ecgqt.rhythm.internal.MarkedBeat;
 import io.github.ecgqt.wavelet.internal.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;

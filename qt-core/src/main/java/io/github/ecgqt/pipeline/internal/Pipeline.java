@@ -1,100 +1,178 @@
 package io.github.ecgqt.pipeline.internal;
 
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stretch;
+import io.github.ecgqt.common.internal.Chunk;
+import io.github.ecgqt.common.internal.Job;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stretch;
+import io.github.ecgqt.delineate.internal.Delineation;
+import io.github.ecgqt.delineate.internal.MarkedBeat;
+import io.github.ecgqt.delineate.internal.neural.NeuralDelineation;
+import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.internal.Intervals;
+import io.github.ecgqt.qrs.internal.BeatFinder;
 import io.github.ecgqt.qrs.internal.FoundBeats;
-import io.github.ecgqt.rhythm.internal.AtrialRhythm;
-import io.github.ecgqt.rhythm.internal.BeatRun;
-import io.github.ecgqt.rhythm.internal.JudgedBeat;
-import io.github.ecgqt.rhythm.internal.MarkedBeat;
 import io.github.ecgqt.rhythm.internal.Rhythm;
-import io.github.ecgqt.rhythm.internal.StatusRules;
-import io.github.ecgqt.wavelet.internal.Lists;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Takes one stretch of signal through the stages: beats, marks, rhythm and status. {@link
- * Intervals} follows.
- *
- * @param marks the stage that places the fiducial points
- * @param executor where the stages may work in parallel
+ * Takes the chunks of one recording, in order, through the stages: peaks, marks, rhythm, and
+ * statuses. It can stop after the peaks or the marks. Not thread-safe.
  */
-public record Pipeline(MarkStage marks, Executor executor) {
-
-  /** Two stretches may place one beat this far apart. */
-  public static final double SAME_BEAT_SECONDS = 0.05;
+public final class Pipeline {
+  /** Two chunks may place one beat this far apart. */
+  private static final double SAME_BEAT_SECONDS = 0.05;
 
   private static final int FEWEST_TEMPLATE_BEATS = 15;
 
+  /** Outlasts a ventricular tachycardia in a Holter. */
+  public static final double FAMILY_MEMORY_SECONDS = 600;
+
   /**
-   * The part of a stretch whose beats are wanted.
-   *
-   * @param from the first sample
-   * @param to the sample after the last
-   * @param offset the stretch's first sample in the whole recording
+   * A chunk's beats from one index up to another, among the neighbours that they were judged by.
    */
-  public record Part(double from, double to, long offset) {}
+  private record Run(Rhythm rhythm, int from, int to, long offset, boolean detected) {}
 
-  /** Returns a copy that keeps these beats' templates, if it lacks any and the beats suffice. */
-  public Pipeline withTemplatesOf(FoundBeats found) {
-    return found.rPeaks().length < FEWEST_TEMPLATE_BEATS
-        ? this
-        : new Pipeline(marks.withTemplatesOf(found), executor);
+  private final double fs;
+  private final Executor executor;
+  private final Intervals intervals;
+  private final Deque<Job<Optional<Run>>> inFlight = new ArrayDeque<>();
+  private Delineation delineation;
+  private double lastPeak = Double.NEGATIVE_INFINITY;
+
+  /** The default method, on the calling thread and without a lag. */
+  public Pipeline(double fs) {
+    this(fs, NeuralDelineation.DEFAULT, Job.SAME_THREAD, 0, FAMILY_MEMORY_SECONDS);
   }
 
-  /** Returns the beats whose R peak lies in a part of the stretch. */
-  public List<JudgedBeat> run(Stretch stretch, Function<Stretch, FoundBeats> finder, Part part) {
-    return run(finder.apply(stretch), finder, part, true);
+  public Pipeline(
+      double fs,
+      Delineation delineation,
+      Executor executor,
+      double rrLagSeconds,
+      double familyMemorySeconds) {
+    this.fs = fs;
+    this.delineation = delineation;
+    this.executor = executor;
+    intervals = new Intervals(fs, rrLagSeconds, familyMemorySeconds);
   }
 
-  private List<JudgedBeat> run(
-      FoundBeats found, Function<Stretch, FoundBeats> finder, Part part, boolean mayRetry) {
+  /** Stops after the peaks, which count from the recording's start. */
+  public int[] peaks(Chunk chunk, double[][] leads) {
+    IntStream.Builder peaks = IntStream.builder();
+    for (int own : BeatFinder.find(Stretch.of(leads, fs)).rPeaks()) {
+      int peak = (int) chunk.start() + own;
+      if (own >= firstClaimed(chunk, true) && peak < chunk.to() && isNew(peak)) {
+        peaks.add(peak);
+      }
+    }
+    return peaks.build().toArray();
+  }
+
+  /**
+   * Stops after the default method's ends of QT. These and the peaks count from the chunk's start.
+   */
+  public List<MarkedBeat> marks(Chunk chunk, double[][] leads, int[] rPeaks) {
+    return NeuralDelineation.QT_ALONE.mark(
+        Delineation.Task.of(chunk, Stretch.of(leads, fs), rPeaks));
+  }
+
+  /** Goes all the way, and waits for the beats. */
+  public List<Beat> beats(Chunk chunk, double[][] leads, int @Nullable [] rPeaks) {
+    start(chunk, leads, rPeaks);
+    return collect(0);
+  }
+
+  /**
+   * Hands a chunk to the executor. Any peaks are the caller's, and count from the chunk's start.
+   */
+  public void start(Chunk chunk, double[][] leads, int @Nullable [] rPeaks) {
+    Function<Stretch, FoundBeats> finder =
+        rPeaks == null ? BeatFinder::find : FoundBeats.given(rPeaks);
+    // Here and not in the job, so that every later chunk gets the same templates.
+    if (!chunk.isLast() && delineation.lacksTemplates()) {
+      FoundBeats found = finder.apply(Stretch.of(leads, fs));
+      if (found.rPeaks().length >= FEWEST_TEMPLATE_BEATS) {
+        delineation = delineation.withTemplatesOf(found);
+      }
+    }
+    Delineation method = delineation;
+    inFlight.add(
+        new Job<>(
+            executor,
+            () -> run(chunk, Stretch.of(leads, fs), finder, method, rPeaks == null, true)));
+  }
+
+  /** The stages that need nothing but the chunk. */
+  private Optional<Run> run(
+      Chunk chunk,
+      Stretch given,
+      Function<Stretch, FoundBeats> finder,
+      Delineation method,
+      boolean detects,
+      boolean mayRetry) {
+    // 1. Find the R peaks.
+    FoundBeats found = finder.apply(given);
     Stretch stretch = found.stretch();
     int[] rPeaks = found.rPeaks();
-    int from = Samples.countBefore(rPeaks, part.from());
-    int to = Samples.countBefore(rPeaks, part.to());
+    double firstSample = firstClaimed(chunk, detects);
+    double endSample = (double) (chunk.to() - chunk.start());
+    int from = Samples.countBefore(rPeaks, firstSample);
+    int to = Samples.countBefore(rPeaks, endSample);
     if (from == to) {
-      return List.of();
+      return Optional.empty();
     }
-    double reach = AtrialRhythm.WINDOW_SECONDS / 2 * stretch.fs();
-    int first =
-        Math.max(
-            0,
-            Math.min(
-                from - StatusRules.CONTEXT_BEATS,
-                Samples.countBefore(
-                        rPeaks, Math.min(part.from() - reach, stretch.length() - 2 * reach))
-                    - 2));
-    int end =
-        Math.min(
-            rPeaks.length,
-            Math.max(
-                to + StatusRules.CONTEXT_BEATS,
-                Samples.countBefore(rPeaks, Math.max(part.to() + reach, 2 * reach))));
-    List<MarkedBeat> marked = marks.mark(new MarkStage.Task(stretch, rPeaks, first, end, executor));
+    // 2. Mark those beats and their neighbours.
+    int first = Rhythm.firstNeeded(rPeaks, firstSample, stretch);
+    int end = Rhythm.endNeeded(rPeaks, endSample, stretch);
+    List<MarkedBeat> marked =
+        method.mark(new Delineation.Task(stretch, rPeaks, first, end, executor));
+    // Only its marks show that a lead is no ECG. If it had a say, both steps run without it.
     Optional<Stretch> cleared = mayRetry ? Impostors.removeFrom(found, marked) : Optional.empty();
     if (cleared.isPresent()) {
-      return run(finder.apply(cleared.get()), finder, part, false);
+      return run(chunk, cleared.get(), finder, method, detects, false);
     }
-    BeatRun run =
-        new BeatRun(
-            marked, IntStream.range(first, end).mapToDouble(found::rrMs).toArray(), stretch.fs());
-    Rhythm rhythm = new Rhythm(run, stretch);
-    StatusRules rules = new StatusRules(run, rhythm);
-    return IntStream.range(from - first, to - first)
-        .mapToObj(
-            i ->
-                new JudgedBeat(
-                    marked.get(i),
-                    (double) part.offset(),
-                    run.fs(),
-                    run.rrMs()[i],
-                    rules.status(i),
-                    rhythm.notes(i)))
-        .collect(Lists.unmodifiable());
+    // 3. Name the rhythm.
+    Rhythm rhythm =
+        new Rhythm(marked, IntStream.range(first, end).mapToDouble(found::rrMs).toArray(), stretch);
+    return Optional.of(new Run(rhythm, from - first, to - first, chunk.start(), detects));
+  }
+
+  /** Returns the beats of the oldest chunks, until only so many are left in work. */
+  public List<Beat> collect(int leftInFlight) {
+    List<Beat> beats = new ArrayList<>();
+    while (inFlight.size() > leftInFlight) {
+      Job.workUntilFirstIsDone(inFlight);
+      inFlight.remove().result().ifPresent(run -> judge(run, beats));
+    }
+    return beats;
+  }
+
+  private void judge(Run run, List<Beat> beats) {
+    for (int i = run.from(); i < run.to(); i++) {
+      // 4. Give each beat its family, its status and its intervals.
+      if (!run.detected() || isNew(run.offset() + run.rhythm().beat(i).marks().rPeak())) {
+        beats.add(intervals.next(run.rhythm(), i, run.offset()));
+      }
+    }
+  }
+
+  /** Two chunks may detect a beat on their border a sample apart, so both claim it. */
+  private double firstClaimed(Chunk chunk, boolean detects) {
+    return (double) (chunk.from() - chunk.start()) - (detects ? SAME_BEAT_SECONDS * fs : 0);
+  }
+
+  /** Drops the second of two such claims. */
+  private boolean isNew(double peak) {
+    boolean isNew = peak - lastPeak > SAME_BEAT_SECONDS * fs;
+    lastPeak = isNew ? peak : lastPeak;
+    return isNew;
   }
 }

@@ -1,4 +1,4 @@
-/** The stages that a stretch of signal goes through: beats, marks, rhythm and status, intervals. */
+/** The one way from samples to beats, on which every entry point is built. */
 @NullMarked
 package io.github.ecgqt.pipeline.internal;
 

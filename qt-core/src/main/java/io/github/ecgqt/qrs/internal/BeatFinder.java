@@ -1,10 +1,10 @@
 package io.github.ecgqt.qrs.internal;
 
+import io.github.ecgqt.common.internal.Lead;
+import io.github.ecgqt.common.internal.MainDeflection;
+import io.github.ecgqt.common.internal.Stretch;
 import io.github.ecgqt.filter.Butterworth;
 import io.github.ecgqt.filter.SosFilter;
-import io.github.ecgqt.internal.Lead;
-import io.github.ecgqt.internal.MainDeflection;
-import io.github.ecgqt.internal.Stretch;
 import io.github.ecgqt.wavelet.internal.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package io.github.ecgqt.qrs.internal;
 
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.common.internal.Stats;
 import java.util.Arrays;
 
 /**

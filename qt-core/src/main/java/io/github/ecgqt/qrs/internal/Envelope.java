@@ -1,10 +1,10 @@
 package io.github.ecgqt.qrs.internal;
 
+import io.github.ecgqt.common.internal.Bits;
+import io.github.ecgqt.common.internal.Lead;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.filter.SosFilter;
-import io.github.ecgqt.internal.Bits;
-import io.github.ecgqt.internal.Lead;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.wavelet.Boundary;
 import io.github.ecgqt.wavelet.internal.Correlator;
 import io.github.ecgqt.wavelet.internal.Lists;

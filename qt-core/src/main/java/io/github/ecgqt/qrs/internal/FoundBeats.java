@@ -1,6 +1,6 @@
 package io.github.ecgqt.qrs.internal;
 
-import io.github.ecgqt.internal.Stretch;
+import io.github.ecgqt.common.internal.Stretch;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;

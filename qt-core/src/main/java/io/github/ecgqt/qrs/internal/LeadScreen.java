@@ -1,8 +1,8 @@
 package io.github.ecgqt.qrs.internal;
 
-import io.github.ecgqt.internal.Bits;
-import io.github.ecgqt.internal.Lead;
-import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.common.internal.Bits;
+import io.github.ecgqt.common.internal.Lead;
+import io.github.ecgqt.common.internal.Samples;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

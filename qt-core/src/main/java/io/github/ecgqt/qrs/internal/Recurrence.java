@@ -1,9 +1,9 @@
 package io.github.ecgqt.qrs.internal;
 
+import io.github.ecgqt.common.internal.Lead;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.filter.Butterworth;
-import io.github.ecgqt.internal.Lead;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
 import io.github.ecgqt.wavelet.internal.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;

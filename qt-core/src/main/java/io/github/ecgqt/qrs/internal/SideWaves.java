@@ -1,6 +1,6 @@
 package io.github.ecgqt.qrs.internal;
 
-import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.common.internal.Samples;
 import java.util.Arrays;
 
 /**

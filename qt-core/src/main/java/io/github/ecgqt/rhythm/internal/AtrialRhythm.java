@@ -1,7 +1,7 @@
 package io.github.ecgqt.rhythm.internal;
 
-import io.github.ecgqt.internal.Stats;
-import io.github.ecgqt.internal.Stretch;
+import io.github.ecgqt.common.internal.Stats;
+import io.github.ecgqt.common.internal.Stretch;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,8 +9,8 @@ import java.util.List;
  * Judges the atria at each beat, by the ten seconds around it. Fibrillation needs an irregular
  * rhythm, and flutter needs flutter waves; for both, the network must see no ordinary atrial waves.
  */
-public final class AtrialRhythm {
-  public static final double WINDOW_SECONDS = 10;
+final class AtrialRhythm {
+  static final double WINDOW_SECONDS = 10;
 
   /** What the atria do. */
   enum Kind {
@@ -90,8 +90,8 @@ public final class AtrialRhythm {
     for (int beat = from; beat < to; beat++) {
       if (!Double.isNaN(run.marks(beat).qrs().onset())) {
         count++;
-        logOdds += run.evidence(beat).atrialLogOdds();
-        likeness += run.evidence(beat).likeness();
+        logOdds += run.beat(beat).atrialLogOdds();
+        likeness += run.beat(beat).likeness();
         withP += run.marks(beat).p().isPresent() ? 1 : 0;
       }
     }

@@ -1,7 +1,8 @@
 package io.github.ecgqt.rhythm.internal;
 
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.BeatMarks;
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.delineate.internal.MarkedBeat;
 import java.util.Arrays;
 import java.util.List;
 
@@ -13,7 +14,7 @@ import java.util.List;
  * @param fs the sampling rate in Hz
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record BeatRun(List<MarkedBeat> beats, double[] rrMs, double fs) {
+record BeatRun(List<MarkedBeat> beats, double[] rrMs, double fs) {
   int size() {
     return rrMs.length;
   }
@@ -22,8 +23,8 @@ public record BeatRun(List<MarkedBeat> beats, double[] rrMs, double fs) {
     return beats.get(beat).marks();
   }
 
-  BeatEvidence evidence(int beat) {
-    return beats.get(beat).evidence();
+  MarkedBeat beat(int index) {
+    return beats.get(index);
   }
 
   double seconds(int beat) {

@@ -1,8 +1,8 @@
 package io.github.ecgqt.rhythm.internal;
 
-import io.github.ecgqt.internal.Lead;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stretch;
+import io.github.ecgqt.common.internal.Lead;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stretch;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -1,11 +1,11 @@
 package io.github.ecgqt.rhythm.internal;
 
-import io.github.ecgqt.internal.Stretch;
-import io.github.ecgqt.interval.QtNote;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stretch;
+import io.github.ecgqt.delineate.internal.MarkedBeat;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 
 /** The stage that names what the heart is doing at each beat. */
 public final class Rhythm {
@@ -19,40 +19,62 @@ public final class Rhythm {
   private final List<AtrialRhythm.Kind> atria;
   private final BitSet pauses;
 
-  public Rhythm(BeatRun run, Stretch stretch) {
-    this.run = run;
+  private final BeatKind[] kinds;
+
+  /** Takes consecutive beats of a stretch, and the interval before each. */
+  public Rhythm(List<MarkedBeat> beats, double[] rrMs, Stretch stretch) {
+    run = new BeatRun(beats, rrMs, stretch.fs());
     atria = AtrialRhythm.find(run, stretch);
-    pauses = Pauses.find(run.rrMs(), this::isFibrillating);
+    pauses = Pauses.find(rrMs, this::isFibrillating);
+    kinds = new BeatKind[run.size()];
+    Arrays.setAll(kinds, new Neighbours(run, this)::kind);
   }
 
-  boolean isFibrillating(int beat) {
+  /** The index of the first peak that bears on the rhythm from a sample of a stretch on. */
+  public static int firstNeeded(int[] rPeaks, double from, Stretch stretch) {
+    double reach = AtrialRhythm.WINDOW_SECONDS / 2 * stretch.fs();
+    int inWindow =
+        Samples.countBefore(rPeaks, Math.min(from - reach, stretch.length() - 2 * reach));
+    return Math.max(
+        0, Math.min(Samples.countBefore(rPeaks, from) - Neighbours.CONTEXT_BEATS, inWindow - 2));
+  }
+
+  /** The index after the last peak that bears on the rhythm up to a sample. */
+  public static int endNeeded(int[] rPeaks, double to, Stretch stretch) {
+    double reach = AtrialRhythm.WINDOW_SECONDS / 2 * stretch.fs();
+    int inWindow = Samples.countBefore(rPeaks, Math.max(to + reach, 2 * reach));
+    return Math.min(
+        rPeaks.length,
+        Math.max(Samples.countBefore(rPeaks, to) + Neighbours.CONTEXT_BEATS, inWindow));
+  }
+
+  public MarkedBeat beat(int index) {
+    return run.beat(index);
+  }
+
+  public double rrMs(int beat) {
+    return run.rrMs()[beat];
+  }
+
+  /** As far as its neighbours tell. */
+  public BeatKind kind(int beat) {
+    return kinds[beat];
+  }
+
+  /** A paced beat need not follow a P wave. */
+  public boolean lacksPWave(int beat) {
+    return atria.get(beat) == AtrialRhythm.Kind.NO_P_WAVE && !isPacedInVentricles(beat);
+  }
+
+  public boolean isFibrillating(int beat) {
     return atria.get(beat) == AtrialRhythm.Kind.FIBRILLATION_OR_FLUTTER;
   }
 
-  boolean followsPause(int beat) {
+  public boolean followsPause(int beat) {
     return pauses.get(beat);
   }
 
   boolean isPacedInVentricles(int beat) {
-    return run.marks(beat).qrs().onset() - run.evidence(beat).spike()
-        < VENTRICULAR_SECONDS * run.fs();
-  }
-
-  public Set<QtNote> notes(int beat) {
-    Set<QtNote> notes = EnumSet.noneOf(QtNote.class);
-    if (isFibrillating(beat)) {
-      notes.add(QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER);
-    }
-    // A paced beat need not follow a P wave, and its own note says more.
-    if (atria.get(beat) == AtrialRhythm.Kind.NO_P_WAVE && !isPacedInVentricles(beat)) {
-      notes.add(QtNote.NO_P_WAVE);
-    }
-    if (!Double.isNaN(run.evidence(beat).spike())) {
-      notes.add(QtNote.PACED);
-    }
-    if (followsPause(beat)) {
-      notes.add(QtNote.PAUSE);
-    }
-    return notes;
+    return run.marks(beat).qrs().onset() - run.beat(beat).spike() < VENTRICULAR_SECONDS * run.fs();
   }
 }

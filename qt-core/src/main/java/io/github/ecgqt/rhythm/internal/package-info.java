@@ -1,4 +1,4 @@
-/** What the heart is doing at each beat, and whether its QT counts. Not promised. */
+/** What the heart is doing at each beat, and how each beat compares with the others. */
 @NullMarked
 package io.github.ecgqt.rhythm.internal;
 

@@ -3,10 +3,11 @@ package io.github.ecgqt.rhythm.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.ecgqt.Ecgs;
+import io.github.ecgqt.common.internal.Stretch;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.TPolarity;
 import io.github.ecgqt.delineate.Wave;
-import io.github.ecgqt.internal.Stretch;
+import io.github.ecgqt.delineate.internal.MarkedBeat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,17 +40,13 @@ class AtrialRhythmTest {
           new MarkedBeat(
               marks,
               List.of(marks),
-              new BeatEvidence(
-                  new QrsOutline(stretch, r),
-                  1,
-                  true,
-                  Double.NaN,
-                  Double.NaN,
-                  0,
-                  0,
-                  Double.NaN,
-                  logOdds,
-                  0)));
+              MarkedBeat.OtherEnds.NONE,
+              List.of(),
+              1,
+              true,
+              Double.NaN,
+              logOdds,
+              0));
     }
     return AtrialRhythm.find(new BeatRun(beats, rrMs, FS), stretch).get(10);
   }

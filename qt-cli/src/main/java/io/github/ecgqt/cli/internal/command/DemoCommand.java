@@ -5,9 +5,9 @@ import io.github.ecgqt.cli.internal.page.Article;
 import io.github.ecgqt.cli.internal.page.DemoText;
 import io.github.ecgqt.cli.internal.page.ReportFiles;
 import io.github.ecgqt.cli.internal.result.CorrectionFiles;
-import io.github.ecgqt.cli.internal.result.Measurement;
-import io.github.ecgqt.cli.internal.result.Measurer;
 import io.github.ecgqt.cli.internal.result.Part;
+import io.github.ecgqt.cli.internal.result.RecordingAnalyzer;
+import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.run.Outputs;
 import io.github.ecgqt.cli.internal.table.ResultTables;
 import io.github.ecgqt.cli.internal.table.TerminalSummary;
@@ -58,8 +58,8 @@ public final class DemoCommand implements Callable<Integer> {
             .toList();
     try (Recording recording = Recordings.of("demo", channels, leads);
         Outputs outputs = new Outputs(List.of(), ResultTables.HEADERS)) {
-      Measurement result =
-          new Measurer(
+      Result result =
+          new RecordingAnalyzer(
                   QtAnalyzer.withDefaults(),
                   TEndMethods.names().get(0),
                   Map.of(),

@@ -3,9 +3,9 @@ package io.github.ecgqt.cli.internal.command;
 import io.github.ecgqt.cli.internal.page.Article;
 import io.github.ecgqt.cli.internal.page.ReportFiles;
 import io.github.ecgqt.cli.internal.result.AnalysisOptions;
-import io.github.ecgqt.cli.internal.result.Measurement;
-import io.github.ecgqt.cli.internal.result.Measurer;
 import io.github.ecgqt.cli.internal.result.Part;
+import io.github.ecgqt.cli.internal.result.RecordingAnalyzer;
+import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.run.Batch;
 import io.github.ecgqt.cli.internal.run.CommandFailure;
 import io.github.ecgqt.cli.internal.run.InputOptions;
@@ -146,7 +146,7 @@ public final class MeasureCommand implements Callable<Integer> {
     try (Batch batch = new Batch(spec.commandLine().getErr())) {
       List<Path> inputs = withoutOwnAecg(batch.expand(arguments, analysis.correctionFiles()));
       ReadOptions options = start.applyTo(given, inputs.size());
-      Measurer measurer = analysis.measurer(batch.executor(), inputs, options);
+      RecordingAnalyzer analyzer = analysis.analyzer(batch.executor(), inputs, options);
       try (Outputs outputs = new Outputs(inputs, ResultTables.HEADERS)) {
         outputs.protect(analysis.correctionFiles());
         outputs.open(beats, ResultTables.BEATS_HEADER);
@@ -155,7 +155,7 @@ public final class MeasureCommand implements Callable<Integer> {
         ReportFiles pages = report == null ? null : new ReportFiles(report, inputs.size(), outputs);
         batch.run(
             inputs,
-            (file, progress) -> measure(file, options, measurer, progress),
+            (file, progress) -> measure(file, options, analyzer, progress),
             rendered -> {
               rendered.warnings.forEach(batch::warn);
               rendered.terminal.forEach(out::print);
@@ -230,7 +230,7 @@ public final class MeasureCommand implements Callable<Integer> {
   }
 
   private Rendered measure(
-      Path file, ReadOptions options, Measurer measurer, DoubleConsumer progress)
+      Path file, ReadOptions options, RecordingAnalyzer analyzer, DoubleConsumer progress)
       throws IOException {
     Rendered rendered = new Rendered();
     try (Recording recording = Recordings.open(file, options)) {
@@ -246,8 +246,8 @@ public final class MeasureCommand implements Callable<Integer> {
       List<List<Integer>> groups =
           analysis.leads().groups(recording, file, perLead, rendered.warnings::add);
       for (List<Integer> channels : groups) {
-        Measurement result =
-            measurer.measure(
+        Result result =
+            analyzer.measure(
                 recording,
                 file,
                 channels,
@@ -261,7 +261,7 @@ public final class MeasureCommand implements Callable<Integer> {
           aecg.add(result);
         }
       }
-      measurer.corrections().requireAllUsed(file);
+      analyzer.corrections().requireAllUsed(file);
       if (annotations != null) {
         annotations.write();
       }
@@ -286,7 +286,7 @@ public final class MeasureCommand implements Callable<Integer> {
     return target;
   }
 
-  private void render(Measurement result, Rendered rendered) {
+  private void render(Result result, Rendered rendered) {
     if (json) {
       rendered.json.add(ResultFields.json(result, windowSeconds));
     } else {

@@ -18,6 +18,7 @@ import io.github.ecgqt.cli.internal.table.ResultTables;
 import io.github.ecgqt.cli.internal.table.StudyJson;
 import io.github.ecgqt.cli.internal.table.StudyListing;
 import io.github.ecgqt.cli.internal.table.StudyText;
+import io.github.ecgqt.study.internal.Holter;
 import io.github.ecgqt.wfdb.RecordingException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,7 +41,6 @@ import picocli.CommandLine.Spec;
         "Estimate a drug's effect on QTc, from a table of intervals, recordings or Holters.",
     sortOptions = false)
 public final class StudyCommand implements Callable<Integer> {
-  private static final double HOLTER_LAG_SECONDS = 120;
   @Spec private CommandSpec spec;
 
   @Parameters(
@@ -80,7 +80,7 @@ public final class StudyCommand implements Callable<Integer> {
     if (design.endpoint() != Endpoint.QTC) {
       analysis.shape().want();
     }
-    analysis.prefer("neural-tangent", table.keys.doseTime() >= 0 ? HOLTER_LAG_SECONDS : 0);
+    analysis.prefer("neural-tangent", table.keys.doseTime() >= 0 ? Holter.RR_LAG_SECONDS : 0);
     try (Batch batch = new Batch(spec.commandLine().getErr());
         Outputs outputs = new Outputs(List.of(file), ResultTables.HEADERS)) {
       outputs.open(report, Page.head(design.endpoint().label + " study"));
@@ -92,11 +92,11 @@ public final class StudyCommand implements Callable<Integer> {
                 + ": --corrections needs recordings, and this table gives intervals; name their column with --recording");
       }
       outputs.protect(analysis.correctionFiles());
-      StudyRecordings.Result read =
+      StudyRecordings.Visits read =
           measures
               ? new StudyRecordings(table, analysis, input.readOptions(), design, report != null)
                   .measureAll(batch, outputs)
-              : new StudyRecordings.Result(tabled(table), Map.of(), List.of());
+              : new StudyRecordings.Visits(tabled(table), Map.of(), List.of());
       table.warnings.forEach(batch::warn);
       StudyResult result =
           design.analyse(

@@ -1,6 +1,6 @@
 package io.github.ecgqt.cli.internal.page;
 
-import io.github.ecgqt.cli.internal.result.Measurement;
+import io.github.ecgqt.cli.internal.result.Result;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param html its part of a page
  */
 public record Article(Worklist.Entry entry, String html) {
-  public static Article of(Measurement result, @Nullable Double windowSeconds) {
+  public static Article of(Result result, @Nullable Double windowSeconds) {
     return new Article(Worklist.Entry.of(result), new MeasureReport(result, windowSeconds).html());
   }
 

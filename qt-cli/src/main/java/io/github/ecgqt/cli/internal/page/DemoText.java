@@ -1,6 +1,6 @@
 package io.github.ecgqt.cli.internal.page;
 
-import io.github.ecgqt.cli.internal.result.Measurement;
+import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.text.Html;
 import io.github.ecgqt.cli.internal.text.Sheet;
 import io.github.ecgqt.cli.internal.text.Words;
@@ -12,7 +12,7 @@ public final class DemoText {
 
   private DemoText() {}
 
-  public static String truth(double qtMs, Measurement result) {
+  public static String truth(double qtMs, Result result) {
     return "This ECG is synthetic. Its true QT is "
         + Words.ms(qtMs)
         + ", and ecgqt measures "

@@ -1,7 +1,7 @@
 package io.github.ecgqt.cli.internal.page;
 
-import io.github.ecgqt.cli.internal.result.Measurement;
 import io.github.ecgqt.cli.internal.result.ReadersChanges;
+import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.table.TerminalSummary;
 import io.github.ecgqt.cli.internal.text.Html;
 import io.github.ecgqt.cli.internal.text.Sheet;
@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class MeasureReport {
   private static final String STALE =
       "<p class=\"note stale\" hidden>The headline, the panel and the brackets follow the reader. The notes, plots and tables do not, until the command is run with the saved corrections.</p>";
-  private final Measurement result;
+  private final Result result;
   private final QtSummary summary;
   private final @Nullable Double windowSeconds;
 
-  MeasureReport(Measurement result, @Nullable Double windowSeconds) {
+  MeasureReport(Result result, @Nullable Double windowSeconds) {
     this.result = result;
     this.summary = result.summary();
     this.windowSeconds = windowSeconds;
@@ -127,12 +127,7 @@ final class MeasureReport {
         tile("QT", summary.qtMs(), "ms", uncertainty, " qt"),
         qtcTile(QtCorrection.FRIDERICIA, " main qtcf"),
         qtcTile(QtCorrection.BAZETT, " qtcb"),
-        tile(
-            "QRS",
-            summary.median(Beat::qrsMs),
-            "ms",
-            "JT " + Words.ms(summary.median(Beat::jtMs)),
-            ""),
+        tile("QRS", summary.qrsMs(), "ms", "JT " + Words.ms(summary.median(Beat::jtMs)), ""),
         tile(
             "PR",
             summary.prMs(),

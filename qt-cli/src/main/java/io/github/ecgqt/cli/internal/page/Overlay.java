@@ -1,6 +1,6 @@
 package io.github.ecgqt.cli.internal.page;
 
-import io.github.ecgqt.cli.internal.result.Measurement;
+import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.interval.Beat;
@@ -30,7 +30,7 @@ final class Overlay {
 
   private static final double USUAL_END_SECONDS = 0.36;
 
-  private final Measurement result;
+  private final Result result;
   private final LeadSource source;
   private final int stride;
   private final double mmPerSample;
@@ -38,7 +38,7 @@ final class Overlay {
   private final double mmPerMillivolt;
 
   /** Every beat gets the scales that suit a typical one's T wave. */
-  Overlay(Measurement result, Beat typical) {
+  Overlay(Result result, Beat typical) {
     this.result = result;
     source = result.source();
     stride = (int) Math.max(1, result.fs() / DRAWN_HZ);

@@ -1,15 +1,13 @@
 package io.github.ecgqt.cli.internal.page;
 
-import io.github.ecgqt.cli.internal.result.Measurement;
+import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.text.Json;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.delineate.MarkableMethod;
 import io.github.ecgqt.delineate.TEndMethods;
 import io.github.ecgqt.interval.Beat;
-import io.github.ecgqt.interval.BeatShapes;
 import io.github.ecgqt.interval.BeatStatus;
-import io.github.ecgqt.interval.Corrections;
-import io.github.ecgqt.interval.CountingRules;
+import io.github.ecgqt.interval.internal.CountingRules;
 import io.github.ecgqt.wfdb.CsvCells;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +26,7 @@ final class ReviewData {
   private ReviewData() {}
 
   /** What tells a result's lines in a file of corrections. */
-  static Map<String, Object> identity(Measurement result) {
+  static Map<String, Object> identity(Result result) {
     return Json.object(
         "record", result.recording().name(),
         "path", result.path(),
@@ -39,9 +37,9 @@ final class ReviewData {
                 && result.channels().equals(List.of(result.recording().leadsToMeasure()[0])));
   }
 
-  static Map<String, Object> of(Measurement result, List<Map<String, Object>> places) {
+  static Map<String, Object> of(Result result, List<Map<String, Object>> places) {
     List<Beat> beats = result.analysis().automatic().beats();
-    int[] shapes = BeatShapes.of(beats, result.source());
+
     double[] rrMs = CountingRules.correctionRrMs(beats);
     return Json.object(
         "fs", result.fs(),
@@ -63,18 +61,18 @@ final class ReviewData {
         "rejected", STATUSES.indexOf(BeatStatus.REJECTED),
         "noTWave", STATUSES.indexOf(BeatStatus.NO_T_WAVE),
         "needed", CountingRules.beatsNeeded(beats, result.seconds()),
-        "lastTier", CountingRules.lastTier(),
-        "mostSpreadMs", CountingRules.mostSpreadMs(),
-        "farthestSeconds", Corrections.farthestSeconds(),
+        "lastTier", CountingRules.LAST_TIER,
+        "mostSpreadMs", CountingRules.MOST_SPREAD_MS,
+        "farthestSeconds", CountingRules.CORRECTION_REACH_SECONDS,
         "beats",
-            IntStream.range(0, shapes.length)
-                .mapToObj(i -> row(beats.get(i), rrMs[i], shapes[i]))
+            IntStream.range(0, rrMs.length)
+                .mapToObj(i -> row(beats.get(i), rrMs[i]))
                 .collect(Collectors.joining(";")),
         "places", places);
   }
 
   /** Compact, as a day has 100,000 beats. */
-  private static String row(Beat beat, double rrMs, int shape) {
+  private static String row(Beat beat, double rrMs) {
     double r = beat.marks().rPeak();
     return DoubleStream.of(
             r,
@@ -83,13 +81,13 @@ final class ReviewData {
             STATUSES.indexOf(beat.status()),
             CountingRules.shortestQtMs(beat),
             rrMs,
-            shape)
+            beat.family())
         .mapToObj(value -> CsvCells.number(value, 3))
         .collect(Collectors.joining(" "));
   }
 
   /** Those that the command has applied. */
-  static List<Map<String, Object>> lines(Measurement result) {
+  static List<Map<String, Object>> lines(Result result) {
     return Stream.concat(
             result.corrections().stream()
                 .map(

@@ -1,16 +1,15 @@
 package io.github.ecgqt.cli.internal.page;
 
 import io.github.ecgqt.QtAnalysis;
-import io.github.ecgqt.cli.internal.result.Measurement;
+import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.text.Html;
 import io.github.ecgqt.cli.internal.text.Json;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.interval.Beat;
-import io.github.ecgqt.interval.BeatShapes;
 import io.github.ecgqt.interval.BeatStatus;
-import io.github.ecgqt.interval.CountingRules;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.interval.TrendWindow;
+import io.github.ecgqt.interval.internal.CountingRules;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -42,7 +41,7 @@ final class ReviewPanel {
   /** A beat on offer, and why; as {@code Place} in the scripts. */
   private record Place(int beat, String kind, String label) {}
 
-  private final Measurement result;
+  private final Result result;
   private final QtAnalysis automatic;
   private final List<Place> places = new ArrayList<>();
 
@@ -51,7 +50,7 @@ final class ReviewPanel {
   private final IdentityHashMap<Beat, Integer> indices = new IdentityHashMap<>();
 
   /** Each window gets a place, or of very many every so many and the longest. */
-  ReviewPanel(Measurement result, List<TrendWindow> windows, Optional<TrendWindow> longest) {
+  ReviewPanel(Result result, List<TrendWindow> windows, Optional<TrendWindow> longest) {
     this.result = result;
     automatic = result.analysis().automatic();
     automatic.beats().forEach(beat -> indices.put(beat, indices.size()));
@@ -88,7 +87,9 @@ final class ReviewPanel {
   }
 
   private void offer(TrendWindow window) {
-    BeatShapes.representative(window.summary(), result.source())
+    window
+        .summary()
+        .representativeBeat()
         .or(
             () ->
                 automatic.beats().stream()

@@ -1,10 +1,10 @@
 package io.github.ecgqt.cli.internal.page;
 
 import io.github.ecgqt.cli.internal.study.Endpoint;
-import io.github.ecgqt.cli.internal.study.StudyArm;
 import io.github.ecgqt.cli.internal.study.StudyResult;
 import io.github.ecgqt.cli.internal.table.StudyWords;
-import io.github.ecgqt.interval.ExposureModel;
+import io.github.ecgqt.study.ExposureModel;
+import io.github.ecgqt.study.internal.StudyArm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

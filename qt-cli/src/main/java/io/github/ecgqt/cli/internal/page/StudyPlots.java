@@ -1,13 +1,14 @@
 package io.github.ecgqt.cli.internal.page;
 
-import io.github.ecgqt.cli.internal.study.StudyArm;
 import io.github.ecgqt.cli.internal.study.Visit;
+import io.github.ecgqt.cli.internal.table.StudyWords;
 import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.cli.internal.text.Words;
-import io.github.ecgqt.interval.DrugEffect;
-import io.github.ecgqt.interval.E14Reading;
 import io.github.ecgqt.interval.Estimate;
-import io.github.ecgqt.interval.ExposureModel;
+import io.github.ecgqt.study.DrugEffect;
+import io.github.ecgqt.study.E14Result;
+import io.github.ecgqt.study.ExposureModel;
+import io.github.ecgqt.study.internal.StudyArm;
 import io.github.ecgqt.wfdb.CsvCells;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +34,7 @@ final class StudyPlots {
   StudyPlots(StudyArm arm, String uncorrected) {
     this.arm = arm;
     this.uncorrected = uncorrected;
-    limitMs = arm.e14().isPresent() ? E14Reading.CONCERN_MS : Double.NaN;
+    limitMs = arm.e14().isPresent() ? E14Result.CONCERN_MS : Double.NaN;
   }
 
   private static double[] column(List<DrugEffect> effects, ToDoubleFunction<DrugEffect> value) {
@@ -59,7 +60,8 @@ final class StudyPlots {
         Chart.Axis.covering(quantity, 20, new double[] {0 * level, level}, means, low, high);
     Chart.Axis second =
         Series.known(levels).anyMatch(value -> value > 0)
-            ? Chart.Axis.covering(arm.withUnit("Concentration"), 0, new double[] {0}, levels)
+            ? Chart.Axis.covering(
+                StudyWords.withUnit(arm, "Concentration"), 0, new double[] {0}, levels)
             : null;
     Chart chart =
         new Chart(Chart.Axis.covering(TIME, 1, new double[] {0}, times), up, second, true);
@@ -88,7 +90,7 @@ final class StudyPlots {
     double highest = Series.quantile(x, 1);
     Chart chart =
         new Chart(
-            Chart.Axis.covering(arm.withUnit("Concentration"), 0, new double[] {0}, x),
+            Chart.Axis.covering(StudyWords.withUnit(arm, "Concentration"), 0, new double[] {0}, x),
             Chart.Axis.covering(
                 uncorrected + " less the model's other effects, ms",
                 20,
@@ -133,7 +135,8 @@ final class StudyPlots {
             .toArray();
     Chart chart =
         new Chart(
-            Chart.Axis.covering(arm.withUnit("Concentration by decile"), 0, new double[] {0}, x),
+            Chart.Axis.covering(
+                StudyWords.withUnit(arm, "Concentration by decile"), 0, new double[] {0}, x),
             Chart.Axis.covering(
                 "Adjusted " + uncorrected + ", ms", 20, all, bounds(model, deciles.lastKey())),
             null,
@@ -153,7 +156,8 @@ final class StudyPlots {
     double[] y = column(effects, effect -> effect.changeMs().value());
     Chart chart =
         new Chart(
-            Chart.Axis.covering(arm.withUnit("Mean concentration"), 0, new double[] {0}, x),
+            Chart.Axis.covering(
+                StudyWords.withUnit(arm, "Mean concentration"), 0, new double[] {0}, x),
             Chart.Axis.covering(quantity, 20, y));
     chart.curve("whisker", x, y);
     chart.dots(x, y);

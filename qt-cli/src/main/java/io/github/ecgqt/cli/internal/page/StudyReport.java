@@ -1,15 +1,15 @@
 package io.github.ecgqt.cli.internal.page;
 
-import io.github.ecgqt.cli.internal.study.StudyArm;
 import io.github.ecgqt.cli.internal.study.StudyResult;
 import io.github.ecgqt.cli.internal.table.StudyText;
 import io.github.ecgqt.cli.internal.table.StudyWords;
 import io.github.ecgqt.cli.internal.text.Html;
 import io.github.ecgqt.cli.internal.text.Sheet;
 import io.github.ecgqt.cli.internal.text.Words;
-import io.github.ecgqt.interval.E14Reading;
 import io.github.ecgqt.interval.Estimate;
-import io.github.ecgqt.interval.ExposureModel;
+import io.github.ecgqt.study.E14Result;
+import io.github.ecgqt.study.ExposureModel;
+import io.github.ecgqt.study.internal.StudyArm;
 import io.github.ecgqt.wfdb.CsvCells;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -80,14 +80,14 @@ public final class StudyReport {
     for (StudyArm arm : result.arms()) {
       sheet.add(
           arm.name(),
-          arm.e14().map(reading -> conclusion(arm, reading)).orElse("-"),
+          arm.e14().map(e14 -> conclusion(arm, e14)).orElse("-"),
           words.change(arm)
               + (arm.corrected().isEmpty() ? ", not placebo-corrected" : ", placebo-corrected")
               + (arm.doses().isEmpty() ? "" : ", highest dose"),
           brief(arm.peak().changeMs()),
           CsvCells.number(arm.peak().timeHours()),
           arm.e14()
-              .flatMap(E14Reading::largestUpperBound)
+              .flatMap(E14Result::largestUpperBound)
               .map(effect -> Words.fixed(effect.changeMs().upper(), 2))
               .orElse("-"),
           arm.model().map(model -> brief(model.at(model.cmax()))).orElse("-"));
@@ -96,12 +96,12 @@ public final class StudyReport {
     return sheet;
   }
 
-  private String conclusion(StudyArm arm, E14Reading reading) {
+  private String conclusion(StudyArm arm, E14Result e14) {
     if (result.isControl(arm)) {
-      return "Assay sensitivity " + (reading.showsAssaySensitivity() ? "shown" : "not shown");
+      return "Assay sensitivity " + (e14.showsAssaySensitivity() ? "shown" : "not shown");
     }
-    return StudyWords.conclusion(reading)
-        + (reading.verdict() == E14Reading.Verdict.NO_CONCLUSION ? ", as " + reading.reason() : "");
+    return StudyWords.conclusion(e14)
+        + (e14.verdict() == E14Result.Verdict.NO_CONCLUSION ? ", as " + e14.reason() : "");
   }
 
   private String leftOut() {
@@ -145,7 +145,7 @@ public final class StudyReport {
                       "Against concentration",
                       "The placebo's rows stand at 0.",
                       draw.exposure(model)));
-              StudyWords.peakConcentration(arm)
+              arm.peakConcentration()
                   .ifPresent(
                       highest ->
                           plots.add(

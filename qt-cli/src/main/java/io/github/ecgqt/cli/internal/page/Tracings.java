@@ -1,6 +1,6 @@
 package io.github.ecgqt.cli.internal.page;
 
-import io.github.ecgqt.cli.internal.result.Measurement;
+import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.table.ResultFields;
 import io.github.ecgqt.cli.internal.table.TerminalSummary;
 import io.github.ecgqt.cli.internal.text.Html;
@@ -30,7 +30,7 @@ final class Tracings {
   private static final int MOST_STRIP_BEATS = 60;
   private static final int STRIP_LEADS = 2;
   private static final int REVIEWED_BEATS = 4;
-  private final Measurement result;
+  private final Result result;
   private final QtSummary summary;
   private final long stripStart;
   private final int stripLength;
@@ -38,7 +38,7 @@ final class Tracings {
   /** The leads of the strip: II and V5 if they are there, and else the first. */
   private final List<Integer> shown;
 
-  Tracings(Measurement result) {
+  Tracings(Result result) {
     this.result = result;
     summary = result.summary();
     stripLength = (int) Math.round(STRIP_SECONDS * result.fs());
@@ -213,13 +213,7 @@ final class Tracings {
   String medianBeats() {
     List<MedianBeat> beats =
         IntStream.range(0, result.channels().size())
-            .mapToObj(
-                lead ->
-                    MedianBeat.of(
-                            summary,
-                            lead,
-                            (from, count) -> result.source().window(lead, from, count))
-                        .orElseThrow())
+            .mapToObj(lead -> MedianBeat.of(summary, lead, result.source()).orElseThrow())
             .toList();
     double[] scales = IntStream.range(0, beats.size()).mapToDouble(this::mmPerUnit).toArray();
     double tallestMm =

@@ -1,6 +1,6 @@
 package io.github.ecgqt.cli.internal.page;
 
-import io.github.ecgqt.cli.internal.result.Measurement;
+import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.text.Html;
 import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.cli.internal.text.Words;
@@ -25,7 +25,7 @@ final class TrendPlots {
   private static final double TREND_FROM_SECONDS = 120;
   private static final int FEWEST_FOR_VARIABILITY = 2;
 
-  private final Measurement result;
+  private final Result result;
   private final QtSummary summary;
 
   /** None for a short recording, whose beats are shown one by one. */
@@ -36,7 +36,7 @@ final class TrendPlots {
 
   private final Chart.Axis time;
 
-  TrendPlots(Measurement result, @Nullable Double windowSeconds) {
+  TrendPlots(Result result, @Nullable Double windowSeconds) {
     this.result = result;
     summary = result.summary();
     windows =

@@ -1,7 +1,7 @@
 package io.github.ecgqt.cli.internal.page;
 
 import io.github.ecgqt.cli.internal.result.ChannelSource;
-import io.github.ecgqt.cli.internal.result.Measurement;
+import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.wfdb.Recording;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ final class TwelveLeadSheet {
   private TwelveLeadSheet() {}
 
   /** Empty unless the recording has all twelve leads, with a unit and at the result's rate. */
-  static Optional<String> of(Measurement result, long start) {
+  static Optional<String> of(Result result, long start) {
     Recording recording = result.recording();
     boolean complete =
         ROWS.stream()

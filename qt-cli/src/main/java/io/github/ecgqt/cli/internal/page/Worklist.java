@@ -1,6 +1,6 @@
 package io.github.ecgqt.cli.internal.page;
 
-import io.github.ecgqt.cli.internal.result.Measurement;
+import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.table.TerminalSummary;
 import io.github.ecgqt.cli.internal.text.Html;
 import io.github.ecgqt.cli.internal.text.Json;
@@ -29,7 +29,7 @@ final class Worklist {
       double rankMs,
       String reason,
       Map<String, Object> forScript) {
-    static Entry of(Measurement result) {
+    static Entry of(Result result) {
       QtSummary summary = result.summary();
       double qtc = summary.qtcMs(QtCorrection.FRIDERICIA);
 

@@ -95,7 +95,7 @@ public final class AnalysisOptions {
         .toList();
   }
 
-  public Measurer measurer(Executor executor, List<Path> inputs, ReadOptions options)
+  public RecordingAnalyzer analyzer(Executor executor, List<Path> inputs, ReadOptions options)
       throws RecordingException {
     double rrLagSeconds = Objects.requireNonNullElse(givenLagSeconds, usualLagSeconds);
     boolean isLag = rrLagSeconds >= 0 && rrLagSeconds <= 3600;
@@ -108,7 +108,7 @@ public final class AnalysisOptions {
         CommandFailure.checking("--bridge", () -> QtAnalyzer.withDefaults().withBridgeMs(bridgeMs))
             .withRrLagSeconds(rrLagSeconds)
             .withExecutor(executor);
-    return new Measurer(
+    return new RecordingAnalyzer(
         delineator == null
             ? analyzer.withMethod(chosen)
             : analyzer.withDelineator(asDelineator(chosen)),

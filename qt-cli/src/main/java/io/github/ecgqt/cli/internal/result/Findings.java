@@ -2,10 +2,10 @@ package io.github.ecgqt.cli.internal.result;
 
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.eval.Agreement;
-import io.github.ecgqt.eval.BeatCounts;
 import io.github.ecgqt.eval.Measure;
 import io.github.ecgqt.eval.Protocol;
 import io.github.ecgqt.eval.RecordScore;
+import io.github.ecgqt.eval.internal.BeatCounts;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;

@@ -5,12 +5,19 @@ import io.github.ecgqt.delineate.Wave;
 import io.github.ecgqt.wfdb.AnnotatedBeat;
 import io.github.ecgqt.wfdb.Annotation;
 import io.github.ecgqt.wfdb.AnnotationFile;
+import io.github.ecgqt.wfdb.RecordingException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
 /** Converts between the marks of the analysis and those of annotation files. */
 public final class MarkConversion {
   private MarkConversion() {}
+
+  /** The beats of a file whose times count in samples. */
+  public static List<BeatMarks> read(Path file) throws RecordingException {
+    return beats(AnnotationFile.read(file), 1);
+  }
 
   /** The beats of a file, with each time multiplied by a factor. */
   public static List<BeatMarks> beats(AnnotationFile file, double samplesPerTick) {

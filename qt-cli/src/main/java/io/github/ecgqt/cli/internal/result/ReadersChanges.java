@@ -1,9 +1,9 @@
 package io.github.ecgqt.cli.internal.result;
 
 import io.github.ecgqt.cli.internal.text.Words;
-import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.Correction;
 import io.github.ecgqt.interval.QtSummary;
+import io.github.ecgqt.interval.internal.Columns;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,32 +16,26 @@ public final class ReadersChanges {
 
   private ReadersChanges() {}
 
-  /** The beat's column {@code corrected}. */
-  public static List<String> of(Beat beat) {
-    return beat.correction().isPresent() && beat.toMap().get("corrected") instanceof List<?> changes
-        ? changes.stream().map(String::valueOf).toList()
-        : List.of();
-  }
-
   /** How many beats have each change. */
-  public static Map<String, Integer> counts(Measurement result) {
+  public static Map<String, Integer> counts(Result result) {
     Map<String, Integer> counts = new TreeMap<>();
     result
         .analysis()
         .beats()
-        .forEach(beat -> of(beat).forEach(change -> counts.merge(change, 1, Integer::sum)));
+        .forEach(
+            beat -> Columns.changes(beat).forEach(change -> counts.merge(change, 1, Integer::sum)));
     return counts;
   }
 
   /** The summary's column {@code corrected}. */
-  public static List<String> kinds(Measurement result) {
+  public static List<String> kinds(Result result) {
     return Stream.concat(
             counts(result).keySet().stream(),
             result.acceptedBy().stream().limit(1).map(reader -> "accepted"))
         .toList();
   }
 
-  public static List<String> readers(Measurement result) {
+  public static List<String> readers(Result result) {
     return Stream.concat(
             result.corrections().stream().map(Correction::reader), result.acceptedBy().stream())
         .filter(name -> !name.isEmpty())
@@ -49,7 +43,7 @@ public final class ReadersChanges {
         .toList();
   }
 
-  public static Optional<String> sentence(Measurement result) {
+  public static Optional<String> sentence(Result result) {
     String by =
         "by " + (readers(result).isEmpty() ? "a reader" : String.join(", ", readers(result)));
     if (result.corrections().isEmpty()) {

@@ -2,7 +2,7 @@ package io.github.ecgqt.cli.internal.result;
 
 import io.github.ecgqt.cli.internal.run.CommandFailure;
 import io.github.ecgqt.delineate.BeatMarks;
-import io.github.ecgqt.eval.BeatCounts;
+import io.github.ecgqt.eval.internal.BeatCounts;
 import io.github.ecgqt.wfdb.Annotation;
 import io.github.ecgqt.wfdb.AnnotationFile;
 import io.github.ecgqt.wfdb.Channel;

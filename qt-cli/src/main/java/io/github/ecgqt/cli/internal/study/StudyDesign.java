@@ -2,12 +2,14 @@ package io.github.ecgqt.cli.internal.study;
 
 import io.github.ecgqt.cli.internal.run.CommandFailure;
 import io.github.ecgqt.cli.internal.text.Words;
-import io.github.ecgqt.interval.Baseline;
-import io.github.ecgqt.interval.DrugStudy;
 import io.github.ecgqt.interval.QtCorrection;
-import io.github.ecgqt.interval.StudyFindings;
-import io.github.ecgqt.interval.StudyPlan;
-import io.github.ecgqt.interval.StudyRow;
+import io.github.ecgqt.study.Baseline;
+import io.github.ecgqt.study.DrugStudy;
+import io.github.ecgqt.study.StudyFindings;
+import io.github.ecgqt.study.StudyPlan;
+import io.github.ecgqt.study.StudyRow;
+import io.github.ecgqt.study.internal.Holter;
+import io.github.ecgqt.study.internal.StudyArm;
 import io.github.ecgqt.wfdb.CsvCells;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -147,7 +149,7 @@ public final class StudyDesign {
 
   public StudyResult analyse(
       StudyTable table,
-      StudyRecordings.Result read,
+      StudyRecordings.Visits read,
       Optional<String> method,
       Consumer<String> warnings) {
     List<Visit> visits = read.visits();
@@ -230,10 +232,7 @@ public final class StudyDesign {
     boolean startAtDose =
         table.keys.doseTime() >= 0
             && !timeMatched
-            && visits.stream()
-                .allMatch(
-                    visit ->
-                        visit.row().day() >= 1 && visit.row().ecg().timeHours() > baselineHours);
+            && Holter.startAtDose(visits.stream().map(Visit::row).toList(), baselineHours);
     if (startAtDose && !noBaseline) {
       warnings.accept(
           "no Holter starts before its dose, so drug and placebo are compared with no baseline");

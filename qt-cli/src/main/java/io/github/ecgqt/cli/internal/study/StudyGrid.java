@@ -145,6 +145,17 @@ public final class StudyGrid {
     return placeOf(row, column).map(place -> table.text(place.row(), place.column())).orElse("");
   }
 
+  List<String> column(int column) {
+    return IntStream.range(0, rowCount()).mapToObj(row -> text(row, column)).toList();
+  }
+
+  /** For each row, its cells in some columns. */
+  List<List<String>> keys(int... keys) {
+    return IntStream.range(0, rowCount())
+        .mapToObj(row -> IntStream.of(keys).mapToObj(key -> text(row, key)).toList())
+        .toList();
+  }
+
   /** NaN for the column -1. */
   double number(int row, int column) throws RecordingException {
     Optional<Place> place = placeOf(row, column);

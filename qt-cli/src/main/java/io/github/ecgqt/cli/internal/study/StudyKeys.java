@@ -1,20 +1,12 @@
 package io.github.ecgqt.cli.internal.study;
 
 import io.github.ecgqt.wfdb.RecordingException;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/**
- * Reads the cells that say when an ECG was taken, and checks the columns that were picked by their
- * names alone.
- */
+/** Reads the cells that say when an ECG was taken. */
 final class StudyKeys {
   private static final Pattern BEFORE_DOSE =
       Pattern.compile("(?i)pre\\W?(?:dose|dosing)?|baseline");
@@ -58,42 +50,5 @@ final class StudyKeys {
         .mapToObj(row -> grid.text(row, column))
         .distinct()
         .allMatch(cell -> day(cell).isPresent());
-  }
-
-  /** Whether a column parts most baselines from their later ECGs, as one of phases does. */
-  static boolean partsBaselines(StudyGrid grid, StudyColumns.Keys keys, double lastBaselineHours)
-      throws RecordingException {
-    List<Map<List<String>, Set<Boolean>>> sides = List.of(new HashMap<>(), new HashMap<>());
-    for (int row = 0; row < grid.rowCount(); row++) {
-      boolean isLater = hours(grid, row, keys.time(), lastBaselineHours) > lastBaselineHours;
-      List<String> key = cells(grid, row, keys.subject(), keys.treatment(), keys.period());
-      sides.get(0).computeIfAbsent(key.subList(0, 2), absent -> new HashSet<>()).add(isLater);
-      sides.get(1).computeIfAbsent(key, absent -> new HashSet<>()).add(isLater);
-    }
-    long[] whole =
-        sides.stream()
-            .mapToLong(groups -> groups.values().stream().filter(both -> both.size() == 2).count())
-            .toArray();
-    return 2 * whole[1] < whole[0];
-  }
-
-  /**
-   * The first row in which a column differs from an earlier row with the same keys, or -1. Empty
-   * cells differ from none.
-   */
-  static int firstDiffering(StudyGrid grid, int column, int... keys) {
-    Map<List<String>, String> seen = new HashMap<>();
-    for (int row = 0; row < grid.rowCount() && column >= 0; row++) {
-      String cell = grid.text(row, column);
-      if (!cell.isEmpty()
-          && !seen.computeIfAbsent(cells(grid, row, keys), absent -> cell).equals(cell)) {
-        return row;
-      }
-    }
-    return -1;
-  }
-
-  private static List<String> cells(StudyGrid grid, int row, int... columns) {
-    return IntStream.of(columns).mapToObj(column -> grid.text(row, column)).toList();
   }
 }

@@ -1,14 +1,14 @@
 package io.github.ecgqt.cli.internal.study;
 
 import io.github.ecgqt.cli.internal.result.AnalysisOptions;
-import io.github.ecgqt.cli.internal.result.Measurement;
-import io.github.ecgqt.cli.internal.result.Measurer;
 import io.github.ecgqt.cli.internal.result.Part;
 import io.github.ecgqt.cli.internal.result.ReadersChanges;
+import io.github.ecgqt.cli.internal.result.RecordingAnalyzer;
+import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.run.Batch;
 import io.github.ecgqt.cli.internal.run.Outputs;
-import io.github.ecgqt.interval.QtNote;
 import io.github.ecgqt.interval.QtSummary;
+import io.github.ecgqt.study.internal.TableChecks;
 import io.github.ecgqt.wfdb.ReadOptions;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.RecordingException;
@@ -20,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
 
 /** Measures the recordings that a study's table names. */
@@ -30,12 +29,6 @@ public record StudyRecordings(
     ReadOptions options,
     StudyDesign design,
     boolean withTraces) {
-  private static final Set<QtNote> WORTH_A_WARNING =
-      Set.of(
-          QtNote.IMPLAUSIBLE,
-          QtNote.LOW_CONFIDENCE,
-          QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER,
-          QtNote.PACED);
 
   private record Measured(
       List<Visit> visits, List<String> warnings, List<Path> files, Optional<String> correction) {}
@@ -43,14 +36,14 @@ public record StudyRecordings(
   /**
    * The visits, the method's settings, and a sentence for each recording that a reader corrected.
    */
-  public record Result(
+  public record Visits(
       List<Visit> visits, Map<String, Object> settings, List<String> corrections) {}
 
   boolean areHolters() {
     return table.keys.doseTime() >= 0;
   }
 
-  public Result measureAll(Batch batch, Outputs outputs) throws IOException {
+  public Visits measureAll(Batch batch, Outputs outputs) throws IOException {
     // The rows that name one Holter are its blood samples, and it is measured once.
     Map<String, List<Integer>> groups = new LinkedHashMap<>();
     for (int row = 0; row < table.grid.rowCount(); row++) {
@@ -60,8 +53,8 @@ public record StudyRecordings(
               key -> new ArrayList<>())
           .add(row);
     }
-    Measurer measurer =
-        analysis.measurer(
+    RecordingAnalyzer analyzer =
+        analysis.analyzer(
             batch.executor(),
             groups.values().stream().map(rows -> pathOf(rows.get(0))).toList(),
             options);
@@ -69,21 +62,21 @@ public record StudyRecordings(
     List<Visit> visits = new ArrayList<>();
     batch.run(
         List.copyOf(groups.values()),
-        (rows, progress) -> measure(rows, measurer, progress),
+        (rows, progress) -> measure(rows, analyzer, progress),
         measured -> {
           visits.addAll(measured.visits());
           measured.correction().ifPresent(corrections::add);
           measured.warnings().forEach(batch::warn);
           outputs.protect(measured.files());
         });
-    return new Result(visits, measurer.settings(), corrections);
+    return new Visits(visits, analyzer.settings(), corrections);
   }
 
   private Path pathOf(int row) {
     return table.grid.file.resolveSibling(table.grid.text(row, table.values.recording()));
   }
 
-  private Measured measure(List<Integer> rows, Measurer measurer, DoubleConsumer progress)
+  private Measured measure(List<Integer> rows, RecordingAnalyzer analyzer, DoubleConsumer progress)
       throws RecordingException {
     int row = rows.get(0);
     if (table.grid.text(row, table.values.recording()).isEmpty()) {
@@ -93,29 +86,29 @@ public record StudyRecordings(
     Path path = pathOf(row);
     List<String> warnings = new ArrayList<>();
     try (Recording recording = Recordings.open(path, options)) {
-      Measurement result =
-          measurer.measure(
+      Result result =
+          analyzer.measure(
               recording,
               path,
               analysis.leads().groups(recording, path, false, warnings::add).get(0),
               Part.WHOLE,
               progress);
-      measurer.corrections().requireAllUsed(path);
+      analyzer.corrections().requireAllUsed(path);
       QtSummary summary = result.summary();
       warnings.addAll(recording.warnings());
       summary
           .whyNotMeasurable()
           .ifPresent(why -> warnings.add(path + ": QT is not measurable: " + why));
       summary.notes().stream()
-          .filter(WORTH_A_WARNING::contains)
+          .filter(TableChecks.DOUBTFUL_NOTES::contains)
           .forEach(note -> warnings.add(path + ": " + note.text()));
       VisitMaker maker = new VisitMaker(result, design.endpoint(), withTraces);
       List<Visit> visits =
           !areHolters()
               ? List.of(maker.of(table.grid.line(row), table.key(row), summary, ""))
               : design.replicates() > 0
-                  ? HolterHours.replicates(maker, table, rows, design.replicates())
-                  : HolterHours.of(maker, table, rows);
+                  ? HolterVisits.replicates(maker, table, rows, design.replicates())
+                  : HolterVisits.of(maker, table, rows);
       return new Measured(
           visits,
           warnings,

@@ -1,9 +1,10 @@
 package io.github.ecgqt.cli.internal.study;
 
 import io.github.ecgqt.cli.internal.text.Words;
-import io.github.ecgqt.interval.Baseline;
-import io.github.ecgqt.interval.Omission;
-import io.github.ecgqt.interval.StudyFindings;
+import io.github.ecgqt.study.Baseline;
+import io.github.ecgqt.study.Omission;
+import io.github.ecgqt.study.StudyFindings;
+import io.github.ecgqt.study.internal.StudyArm;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -26,7 +27,7 @@ public record StudyResult(
     String interval,
     Endpoint endpoint,
     Optional<String> method,
-    StudyRecordings.Result read,
+    StudyRecordings.Visits read,
     int replicates,
     Baseline baseline,
     List<Double> concentrations,

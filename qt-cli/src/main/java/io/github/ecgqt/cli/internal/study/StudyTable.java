@@ -2,25 +2,24 @@ package io.github.ecgqt.cli.internal.study;
 
 import io.github.ecgqt.cli.internal.run.CommandFailure;
 import io.github.ecgqt.cli.internal.text.Words;
-import io.github.ecgqt.interval.StudyEcg;
-import io.github.ecgqt.interval.StudyRow;
+import io.github.ecgqt.study.StudyEcg;
+import io.github.ecgqt.study.StudyRow;
+import io.github.ecgqt.study.internal.TableChecks;
 import io.github.ecgqt.twave.TWaveShape;
 import io.github.ecgqt.wfdb.ReadOptions;
 import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The rows of a study's table, checked, with their names spelt one way. */
 public final class StudyTable {
-  private static final double SHORTEST_MS = 100;
-  private static final double LONGEST_MS = 5000;
 
   public final StudyGrid grid;
   public final StudyColumns.Keys keys;
@@ -88,9 +87,7 @@ public final class StudyTable {
               + " is ignored, as it does not number each row's day");
       day = -1;
     }
-    if (period >= 0
-        && !columns.namesPeriod()
-        && StudyKeys.partsBaselines(grid, found, design.lastBaselineHours())) {
+    if (period >= 0 && !columns.namesPeriod() && partsBaselines(found)) {
       warn(
           "the column "
               + grid.columns().get(period)
@@ -107,9 +104,20 @@ public final class StudyTable {
         found.doseTime());
   }
 
+  private boolean partsBaselines(StudyColumns.Keys found) throws RecordingException {
+    BitSet later = new BitSet();
+    for (int row = 0; row < grid.rowCount(); row++) {
+      later.set(
+          row,
+          StudyKeys.hours(grid, row, found.time(), design.lastBaselineHours())
+              > design.lastBaselineHours());
+    }
+    return TableChecks.partsBaselines(
+        grid.keys(found.subject(), found.treatment()), grid.column(found.period()), later::get);
+  }
+
   private Spellings spellings(int column) {
-    Spellings spellings =
-        new Spellings(IntStream.range(0, grid.rowCount()).mapToObj(row -> grid.text(row, column)));
+    Spellings spellings = new Spellings(grid.column(column).stream());
     spellings.merges().forEach(this::warn);
     return spellings;
   }
@@ -119,22 +127,22 @@ public final class StudyTable {
    * any.
    */
   private void checkReplicates(int visit) {
-    int row =
-        StudyKeys.firstDiffering(
-            grid,
-            visit,
-            keys.subject(),
-            keys.treatment(),
-            keys.dose(),
-            keys.period(),
-            keys.day(),
-            keys.time());
-    if (row >= 0) {
+    OptionalInt row =
+        TableChecks.firstFalseReplicate(
+            grid.keys(
+                keys.subject(),
+                keys.treatment(),
+                keys.dose(),
+                keys.period(),
+                keys.day(),
+                keys.time()),
+            grid.column(visit));
+    if (row.isPresent()) {
       String fault =
           "rows that differ in "
               + grid.columns().get(visit)
               + " are averaged as replicates; name the column that parts them with --period or --day";
-      warn("line " + grid.line(row) + ": " + fault);
+      warn("line " + grid.line(row.getAsInt()) + ": " + fault);
       reservations.add(fault);
     }
   }
@@ -145,19 +153,10 @@ public final class StudyTable {
             ? keys.dose()
             : grid.indexOf("dose", "EXDOSE", "dose_arm", "dose_mg", "dose_group", "dose_level");
     boolean varies =
-        IntStream.range(0, grid.rowCount())
-            .filter(
-                row ->
-                    !grid.text(row, column).matches("(?i)|NA|0(?:[.,]0*)?")
-                        && !Spellings.keyOf(grid.text(row, keys.treatment())).equals("placebo"))
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    row -> grid.text(row, keys.treatment()),
-                    Collectors.mapping(row -> grid.text(row, column), Collectors.toSet())))
-            .values()
-            .stream()
-            .anyMatch(named -> named.size() > 1);
+        TableChecks.hasSeveralDoses(
+            grid.column(keys.treatment()),
+            grid.column(column),
+            name -> Spellings.keyOf(name).equals("placebo"));
     if (keys.dose() >= 0 && !varies) {
       warn(
           "no treatment has several doses, so --dose changes nothing; give all doses of a drug one treatment name");
@@ -169,20 +168,15 @@ public final class StudyTable {
     }
   }
 
-  /** A few values out of range are typing errors, and many are in another unit. */
   private void requireMs(int column) throws RecordingException {
-    List<Integer> outside = new ArrayList<>();
-    int known = 0;
-    for (int row = 0; row < grid.rowCount() && column >= 0; row++) {
-      double ms = grid.number(row, column);
-      known += Double.isNaN(ms) ? 0 : 1;
-      if (ms < SHORTEST_MS || ms > LONGEST_MS) {
-        outside.add(row);
-      }
+    double[] ms = new double[grid.rowCount()];
+    for (int row = 0; row < ms.length; row++) {
+      ms[row] = grid.number(row, column);
     }
-    if (10 * outside.size() > known) {
+    OptionalInt outside = TableChecks.firstInAnotherUnit(ms);
+    if (outside.isPresent()) {
       throw grid.failure(
-          outside.get(0),
+          outside.getAsInt(),
           column,
           "must be from 100 to 5000 ms; convert it to ms, or empty the cell");
     }
@@ -232,7 +226,7 @@ public final class StudyTable {
   public Visit visit(int row) throws RecordingException {
     double given =
         values.rr() < 0 ? 60_000 / aside(row, values.heartRate()) : aside(row, values.rr());
-    double rrMs = given >= SHORTEST_MS && given <= LONGEST_MS ? given : Double.NaN;
+    double rrMs = TableChecks.isInterval(given) ? given : Double.NaN;
     double value =
         switch (design.endpoint()) {
           case QTC -> grid.number(row, values.qtc());

@@ -1,8 +1,8 @@
 package io.github.ecgqt.cli.internal.study;
 
 import io.github.ecgqt.interval.MedianBeat;
-import io.github.ecgqt.interval.StudyEcg;
-import io.github.ecgqt.interval.StudyRow;
+import io.github.ecgqt.study.StudyEcg;
+import io.github.ecgqt.study.StudyRow;
 import java.util.List;
 import java.util.Optional;
 

@@ -2,13 +2,12 @@ package io.github.ecgqt.cli.internal.study;
 
 import io.github.ecgqt.cli.internal.result.ChannelSource;
 import io.github.ecgqt.cli.internal.result.InMillivolts;
-import io.github.ecgqt.cli.internal.result.Measurement;
+import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.text.Words;
-import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.LeadSource;
 import io.github.ecgqt.interval.MedianBeat;
 import io.github.ecgqt.interval.QtSummary;
-import io.github.ecgqt.interval.StudyRow;
+import io.github.ecgqt.study.StudyRow;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -17,7 +16,7 @@ import java.util.stream.Stream;
  *
  * @param withTraces whether a report may show their beats
  */
-record VisitMaker(Measurement result, Endpoint endpoint, boolean withTraces) {
+record VisitMaker(Result result, Endpoint endpoint, boolean withTraces) {
   /** The place is empty, or says where in a Holter the beats lie. */
   Visit of(int line, StudyRow key, QtSummary summary, String place) {
     double value =
@@ -30,7 +29,7 @@ record VisitMaker(Measurement result, Endpoint endpoint, boolean withTraces) {
             .withIntervals(
                 summary.qtMs(), summary.isMeasurable() ? summary.correctionRrMs() : Double.NaN),
         summary.prMs(),
-        summary.median(Beat::qrsMs),
+        summary.qrsMs(),
         result.path() + place,
         Stream.concat(
                 summary.notes().stream().map(Words::key),
@@ -42,7 +41,7 @@ record VisitMaker(Measurement result, Endpoint endpoint, boolean withTraces) {
   private Optional<Visit.Trace> trace(QtSummary summary) {
     int lead = result.leadsToShow().get(0);
     LeadSource source = new InMillivolts(new ChannelSource(result.recording(), result.channels()));
-    return MedianBeat.of(summary, lead, (from, count) -> source.window(lead, from, count))
+    return MedianBeat.of(summary, lead, source)
         .map(beat -> new Visit.Trace(beat, result.lead(lead).name(), result.fs()));
   }
 }

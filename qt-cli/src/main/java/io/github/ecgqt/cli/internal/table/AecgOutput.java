@@ -2,7 +2,7 @@ package io.github.ecgqt.cli.internal.table;
 
 import io.github.ecgqt.QtAnalysis;
 import io.github.ecgqt.cli.internal.result.MarkConversion;
-import io.github.ecgqt.cli.internal.result.Measurement;
+import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.BeatStatus;
@@ -31,14 +31,14 @@ public final class AecgOutput {
     this.target = target;
   }
 
-  public void add(Measurement result) {
+  public void add(Result result) {
     add(result, AnnotationSet.Author.DEVICE, result.analysis().automatic());
     if (!result.corrections().isEmpty()) {
       add(result, AnnotationSet.Author.PERSON, result.analysis());
     }
   }
 
-  private void add(Measurement result, AnnotationSet.Author author, QtAnalysis analysis) {
+  private void add(Result result, AnnotationSet.Author author, QtAnalysis analysis) {
     QtSummary summary = analysis.summary();
     Set<Beat> counted = new HashSet<>(summary.countedBeats());
     List<Beat> beats =
@@ -60,7 +60,7 @@ public final class AecgOutput {
                     .withHeartRateBpm(summary.heartRateBpm())
                     .withQtMs(summary.qtMs())
                     .withQtcMs(summary.qtcMs(QtCorrection.BAZETT))
-                    .withQrsMs(summary.median(Beat::qrsMs))
+                    .withQrsMs(summary.qrsMs())
                     .withPrMs(summary.prMs()))
             .withBeatTypes(beats.stream().map(beat -> type(beat, summary)).toList());
     sets.add(result.channel().map(set::inChannel).orElse(set));

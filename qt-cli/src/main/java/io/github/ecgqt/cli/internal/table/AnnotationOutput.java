@@ -1,10 +1,10 @@
 package io.github.ecgqt.cli.internal.table;
 
 import io.github.ecgqt.cli.internal.result.MarkConversion;
-import io.github.ecgqt.cli.internal.result.Measurement;
-import io.github.ecgqt.cli.internal.result.ReadersChanges;
+import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.run.CommandFailure;
 import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.internal.Columns;
 import io.github.ecgqt.wfdb.Annotation;
 import io.github.ecgqt.wfdb.AnnotationFile;
 import io.github.ecgqt.wfdb.Recording;
@@ -50,7 +50,7 @@ public final class AnnotationOutput {
     }
   }
 
-  public void add(Measurement result) {
+  public void add(Result result) {
     if (!Double.isNaN(fs) && fs != result.fs()) {
       throw CommandFailure.of(
           target,
@@ -75,7 +75,7 @@ public final class AnnotationOutput {
             mark.subtype(),
             mark.channel(),
             mark.number(),
-            "reader: " + String.join(" ", ReadersChanges.of(beat)))
+            "reader: " + String.join(" ", Columns.changes(beat)))
         : mark;
   }
 

@@ -1,8 +1,8 @@
 package io.github.ecgqt.cli.internal.table;
 
 import io.github.ecgqt.QtAnalysis;
-import io.github.ecgqt.cli.internal.result.Measurement;
 import io.github.ecgqt.cli.internal.result.ReadersChanges;
+import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.text.Json;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.interval.QtRrFit;
@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 /** What the command adds to the library's named values, and the JSON of a result. */
 public final class ResultFields {
   /** In the order of the columns, which is promised. New ones go last. */
-  static final Map<String, Function<Measurement, Object>> OF_FILE = new LinkedHashMap<>();
+  static final Map<String, Function<Result, Object>> OF_FILE = new LinkedHashMap<>();
 
   static {
-    OF_FILE.put("device_qt_ms", Measurement::deviceQtMs);
-    OF_FILE.put("path", Measurement::path);
+    OF_FILE.put("device_qt_ms", Result::deviceQtMs);
+    OF_FILE.put("path", Result::path);
     OF_FILE.put("corrected", result -> ReadersChanges.kinds(result));
     OF_FILE.put("reader", result -> String.join("; ", ReadersChanges.readers(result)));
     OF_FILE.put("qt_automatic_ms", result -> result.analysis().automatic().summary().qtMs());
@@ -38,7 +38,7 @@ public final class ResultFields {
   private ResultFields() {}
 
   /** All null unless the shape is wanted and can be measured. */
-  static Map<String, @Nullable Object> shape(Measurement result, QtSummary summary) {
+  static Map<String, @Nullable Object> shape(Result result, QtSummary summary) {
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     OF_SHAPE.forEach(name -> values.put(name, null));
     result
@@ -52,7 +52,7 @@ public final class ResultFields {
   }
 
   /** The matrix, {@code magnitude} for that of other leads, or {@code lead}. */
-  public static String shapeSource(Measurement result) {
+  public static String shapeSource(Result result) {
     return result
         .shapes()
         .flatMap(TWaveAnalyzer::matrix)
@@ -60,14 +60,13 @@ public final class ResultFields {
         .orElse(result.channels().size() > 1 ? "magnitude" : "lead");
   }
 
-  static Map<String, @Nullable Object> window(Measurement result, TrendWindow window) {
+  static Map<String, @Nullable Object> window(Result result, TrendWindow window) {
     Map<String, @Nullable Object> values = window.toMap();
     values.putAll(shape(result, window.summary()));
     return values;
   }
 
-  public static Map<String, @Nullable Object> json(
-      Measurement result, @Nullable Double windowSeconds) {
+  public static Map<String, @Nullable Object> json(Result result, @Nullable Double windowSeconds) {
     QtSummary summary = result.summary();
 
     double[] byLead = summary.qtByLeadMs();

@@ -1,11 +1,10 @@
 package io.github.ecgqt.cli.internal.table;
 
-import io.github.ecgqt.cli.internal.result.Measurement;
-import io.github.ecgqt.delineate.BeatMarks;
+import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.interval.Beat;
-import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.interval.TrendWindow;
+import io.github.ecgqt.interval.internal.Columns;
 import io.github.ecgqt.wfdb.CsvCells;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,10 +23,9 @@ public final class ResultTables {
   private static final String KEYS = "record,channel,lead,";
   private static final int DECIMALS = 3;
   private static final List<String> PATH = List.of("path");
-  private static final QtSummary NO_SUMMARY = QtSummary.of(List.of());
+  private static final QtSummary NO_SUMMARY = QtSummary.of(List.of(), 0);
 
-  private static final List<String> BEATS =
-      columns(Beat.of(BeatMarks.at(0), 1, 1, BeatStatus.OK).toMap(), "reader", PATH, List.of());
+  private static final List<String> BEATS = columns(Columns.BEAT, "reader", PATH, List.of());
   private static final List<String> SUMMARY =
       columns(
           NO_SUMMARY.toMap(),
@@ -60,18 +58,18 @@ public final class ResultTables {
   }
 
   /** Each row is made when it is taken, as a week has 700,000. */
-  public static Stream<String> beats(Measurement result) {
+  public static Stream<String> beats(Result result) {
     return rows(result, BEATS, result.analysis().beats().stream().map(Beat::toMap));
   }
 
-  public static Stream<String> summary(Measurement result) {
+  public static Stream<String> summary(Result result) {
     Map<String, @Nullable Object> values = result.summary().toMap();
     ResultFields.OF_FILE.forEach((name, value) -> values.put(name, value.apply(result)));
     values.putAll(ResultFields.shape(result, result.summary()));
     return rows(result, SUMMARY, Stream.of(values));
   }
 
-  public static Stream<String> trend(Measurement result, @Nullable Double windowSeconds) {
+  public static Stream<String> trend(Result result, @Nullable Double windowSeconds) {
     // The shapes need the samples, so they are made while the recording is open.
     return rows(
         result,
@@ -83,7 +81,7 @@ public final class ResultTables {
   }
 
   private static Stream<String> rows(
-      Measurement result, List<String> columns, Stream<Map<String, @Nullable Object>> rows) {
+      Result result, List<String> columns, Stream<Map<String, @Nullable Object>> rows) {
     String keys =
         cell(result.recording().name())
             + ","

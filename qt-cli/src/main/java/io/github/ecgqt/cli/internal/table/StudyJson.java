@@ -1,14 +1,14 @@
 package io.github.ecgqt.cli.internal.table;
 
-import io.github.ecgqt.cli.internal.study.StudyArm;
 import io.github.ecgqt.cli.internal.study.StudyResult;
 import io.github.ecgqt.cli.internal.text.Json;
 import io.github.ecgqt.cli.internal.text.Words;
-import io.github.ecgqt.interval.DrugEffect;
-import io.github.ecgqt.interval.E14Reading;
 import io.github.ecgqt.interval.Estimate;
-import io.github.ecgqt.interval.ExposureModel;
-import io.github.ecgqt.interval.StudyOutlier;
+import io.github.ecgqt.study.DrugEffect;
+import io.github.ecgqt.study.E14Result;
+import io.github.ecgqt.study.ExposureModel;
+import io.github.ecgqt.study.StudyOutlier;
+import io.github.ecgqt.study.internal.StudyArm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +81,7 @@ public final class StudyJson {
         "mixed_model",
         arm.model().map(model -> json(model, result)),
         "e14",
-        arm.e14().map(reading -> json(reading, result.isControl(arm))),
+        arm.e14().map(e14 -> json(e14, result.isControl(arm))),
         "outliers",
         Optional.of(outliers).filter(counts -> result.isOfQtc()),
         "other_changes",
@@ -130,24 +130,29 @@ public final class StudyJson {
             .toList());
   }
 
-  private static Map<String, Object> json(E14Reading reading, boolean isControl) {
+  private static Map<String, Object> json(E14Result e14, boolean isControl) {
     return Json.object(
         "largest_upper_90_ms",
-        reading.largestUpperBound().map(effect -> effect.changeMs().upper()),
+        e14.largestUpperBound().map(effect -> effect.changeMs().upper()),
         "time_h",
-        reading.largestUpperBound().map(DrugEffect::timeHours),
+        e14.largestUpperBound().map(DrugEffect::timeHours),
         "negative_by_time",
-        reading.isNegativeByTime(),
+        isBelowConcern(e14, e14.largestUpperBound().map(DrugEffect::changeMs)),
         "negative_by_model",
-        reading.model().map(model -> reading.isNegativeByModel()),
+        e14.model().map(model -> isBelowConcern(e14, e14.atCmax())),
         "assay_sensitivity",
-        Optional.of(reading.showsAssaySensitivity()).filter(shown -> isControl),
+        Optional.of(e14.showsAssaySensitivity()).filter(shown -> isControl),
         "verdict",
-        Words.key(reading.verdict()),
+        Words.key(e14.verdict()),
         "reason",
-        reading.reason(),
+        e14.reason(),
         "sensitivity_lower_ms",
-        isControl ? reading.sensitivityBoundMs() : Double.NaN);
+        isControl ? e14.sensitivityBoundMs() : Double.NaN);
+  }
+
+  private static boolean isBelowConcern(E14Result e14, Optional<Estimate> effect) {
+    return e14.doubt().isEmpty()
+        && effect.filter(known -> known.upper() < E14Result.CONCERN_MS).isPresent();
   }
 
   private static List<Map<String, Object>> json(List<DrugEffect> effects, String changeName) {

@@ -1,13 +1,13 @@
 package io.github.ecgqt.cli.internal.table;
 
 import io.github.ecgqt.cli.internal.study.Endpoint;
-import io.github.ecgqt.cli.internal.study.StudyArm;
 import io.github.ecgqt.cli.internal.study.StudyResult;
 import io.github.ecgqt.cli.internal.study.Visit;
 import io.github.ecgqt.cli.internal.text.Words;
-import io.github.ecgqt.interval.Omission;
-import io.github.ecgqt.interval.StudyEcg;
-import io.github.ecgqt.interval.StudyRow;
+import io.github.ecgqt.study.Omission;
+import io.github.ecgqt.study.StudyEcg;
+import io.github.ecgqt.study.StudyRow;
+import io.github.ecgqt.study.internal.StudyArm;
 import io.github.ecgqt.wfdb.CsvCells;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +65,7 @@ public final class StudyListing {
                               Stream.of("replicates_disagree")
                                   .filter(note -> disagreeing.contains(index)))
                           .toList(),
-                      omission.map(StudyListing::counted).orElse("yes"),
+                      omission.map(why -> why.countsPartly() ? "partly" : "no").orElse("yes"),
                       omission.map(Words::key))
                   .map(
                       cell ->
@@ -74,11 +74,5 @@ public final class StudyListing {
                               : ResultTables.cell(cell))
                   .collect(Collectors.joining(",", "", "\n"));
             });
-  }
-
-  private static String counted(Omission omission) {
-    return omission == Omission.NO_PLACEBO || omission == Omission.NO_CONCENTRATION
-        ? "partly"
-        : "no";
   }
 }

@@ -1,12 +1,12 @@
 package io.github.ecgqt.cli.internal.table;
 
-import io.github.ecgqt.cli.internal.study.StudyArm;
 import io.github.ecgqt.cli.internal.study.StudyResult;
 import io.github.ecgqt.cli.internal.text.Sheet;
 import io.github.ecgqt.cli.internal.text.Words;
-import io.github.ecgqt.interval.DrugEffect;
 import io.github.ecgqt.interval.Estimate;
-import io.github.ecgqt.interval.StudyOutlier;
+import io.github.ecgqt.study.DrugEffect;
+import io.github.ecgqt.study.StudyOutlier;
+import io.github.ecgqt.study.internal.StudyArm;
 import io.github.ecgqt.wfdb.CsvCells;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +51,7 @@ public final class StudyText {
             1,
             "Dose",
             "Subjects",
-            arm.withUnit("Cmax"),
+            StudyWords.withUnit(arm, "Cmax"),
             "Model at Cmax, ms",
             "90 % CI",
             "Peak " + words.change(arm) + ", ms",
@@ -84,7 +84,7 @@ public final class StudyText {
             "90 % CI",
             words.change(true, of) + (result.hasBaseline() ? "" : " to placebo") + ", ms",
             "90 % CI",
-            arm.withUnit("Concentration"));
+            StudyWords.withUnit(arm, "Concentration"));
     Map<Double, DrugEffect> byTime =
         arm.corrected().stream().collect(Collectors.toMap(DrugEffect::timeHours, effect -> effect));
     for (DrugEffect change : arm.fromBaseline()) {

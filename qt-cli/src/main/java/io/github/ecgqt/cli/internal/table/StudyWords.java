@@ -1,21 +1,18 @@
 package io.github.ecgqt.cli.internal.table;
 
-import io.github.ecgqt.cli.internal.study.StudyArm;
 import io.github.ecgqt.cli.internal.study.StudyResult;
 import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.cli.internal.text.Words;
-import io.github.ecgqt.interval.DrugEffect;
-import io.github.ecgqt.interval.E14Reading;
 import io.github.ecgqt.interval.Estimate;
-import io.github.ecgqt.interval.ExposureModel;
+import io.github.ecgqt.study.DrugEffect;
+import io.github.ecgqt.study.E14Result;
+import io.github.ecgqt.study.ExposureModel;
+import io.github.ecgqt.study.internal.ModelChecks;
+import io.github.ecgqt.study.internal.StudyArm;
 import io.github.ecgqt.wfdb.CsvCells;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -23,11 +20,6 @@ import java.util.stream.Collectors;
 public final class StudyWords {
   public static final String NOT_VALIDATED =
       "This analysis is not validated for a regulatory submission.";
-
-  /** Beyond this change of rate, a fixed formula may leave QTc biased. */
-  private static final double LARGE_RATE_CHANGE_BPM = 10;
-
-  private static final double LONG_DELAY_HOURS = 1;
   private final StudyResult result;
   private final String delta;
 
@@ -114,9 +106,7 @@ public final class StudyWords {
           "No mixed model could be fitted: the concentrations are too few, or do not vary.");
     }
     arm.e14()
-        .ifPresent(
-            reading ->
-                sentences.add(result.isControl(arm) ? sensitivity(reading) : verdict(reading)));
+        .ifPresent(e14 -> sentences.add(result.isControl(arm) ? sensitivity(e14) : verdict(e14)));
     return sentences;
   }
 
@@ -128,7 +118,7 @@ public final class StudyWords {
             + " at the "
             + (arm.doses().isEmpty() ? "" : "highest dose's ")
             + "geometric mean Cmax of "
-            + arm.concentration(model.cmax())
+            + concentration(arm, model.cmax())
             + "; its slope is "
             + slope(model.slope(), arm)
             + ".");
@@ -136,7 +126,7 @@ public final class StudyWords {
     for (double concentration : result.concentrations()) {
       sentences.add(
           "At a concentration of "
-              + arm.concentration(concentration)
+              + concentration(arm, concentration)
               + " it gives "
               + withLimits(model.at(concentration), "ms")
               + (concentration > highest ? ", which is beyond any that was measured." : "."));
@@ -150,40 +140,38 @@ public final class StudyWords {
     return sentences;
   }
 
-  public static String conclusion(E14Reading reading) {
-    return switch (reading.verdict()) {
+  public static String conclusion(E14Result e14) {
+    return switch (e14.verdict()) {
       case EXCLUDED -> "10 ms is excluded";
       case NOT_EXCLUDED -> "10 ms is not excluded";
       case NO_CONCLUSION -> "no conclusion";
     };
   }
 
-  private static String verdict(E14Reading reading) {
-    return "ICH E14: " + conclusion(reading) + ", as " + Words.printable(reading.reason()) + ".";
+  private static String verdict(E14Result e14) {
+    return "ICH E14: " + conclusion(e14) + ", as " + Words.printable(e14.reason()) + ".";
   }
 
-  private static String sensitivity(E14Reading reading) {
+  private static String sensitivity(E14Result e14) {
     return "Assay sensitivity is "
-        + (reading.showsAssaySensitivity() ? "shown" : "not shown")
+        + (e14.showsAssaySensitivity() ? "shown" : "not shown")
         + ": "
-        + (reading.atCmax().isPresent()
+        + (e14.atCmax().isPresent()
             ? "the model's lower bound at Cmax"
             : "the largest lower bound, adjusted for the number of times,")
         + " is "
-        + Words.fixed(reading.sensitivityBoundMs(), 2)
+        + Words.fixed(e14.sensitivityBoundMs(), 2)
         + " ms, against 5 ms.";
   }
 
   /** The largest change, in either direction, of the heart rate, PR or QRS. */
   public String other(StudyArm arm, String quantity, List<DrugEffect> course) {
-    DrugEffect largest =
-        Collections.max(
-            course, Comparator.comparingDouble(effect -> Math.abs(effect.changeMs().value())));
+    DrugEffect largest = ModelChecks.largest(course);
     boolean isRate = quantity.equals(StudyResult.HEART_RATE);
     String meaning =
         !isRate || arm.corrected().isEmpty() || !result.isOfQtc()
             ? "."
-            : Math.abs(largest.changeMs().value()) > LARGE_RATE_CHANGE_BPM
+            : ModelChecks.mayBiasQtc(course)
                 ? ". That is over 10 bpm, so a fixed correction may bias QTc; try --correction individual."
                 : ". That is within 10 bpm, so a fixed correction should hold.";
     return "The largest "
@@ -204,63 +192,49 @@ public final class StudyWords {
     return quantity.substring(quantity.lastIndexOf('_') + 1);
   }
 
-  public static Optional<DrugEffect> peakConcentration(StudyArm arm) {
-    return arm.main().stream()
-        .filter(effect -> effect.concentration() > 0)
-        .max(Comparator.comparingDouble(DrugEffect::concentration));
+  private static String concentration(StudyArm arm, double value) {
+    return (Words.significant(value) + " " + arm.unit()).strip();
   }
 
-  /**
-   * A later peak counts as a delay only if it lies above the interval at the peak of the
-   * concentration.
-   */
+  /** A title for concentrations. */
+  public static String withUnit(StudyArm arm, String title) {
+    return arm.unit().isEmpty() ? title : title + ", " + arm.unit();
+  }
+
   public String delay(StudyArm arm, DrugEffect highest) {
     DrugEffect peak = arm.peak();
-    boolean lags =
-        peak.timeHours() - highest.timeHours() >= LONG_DELAY_HOURS
-            && peak.changeMs().value() > highest.changeMs().upper();
+
     return "The concentration peaks"
         + at(highest)
         + " and "
         + change(arm)
         + at(peak)
-        + (lags
+        + (ModelChecks.lags(peak, highest)
             ? ". The effect lags, which this model does not allow for, so it may understate the effect."
             : ". That shows no clear delay.");
   }
 
   public static String linearity(ExposureModel model) {
-    Map<Double, Estimate> deciles = model.deciles();
-    long off =
-        deciles.entrySet().stream()
-            .filter(
-                bin ->
-                    Math.abs(bin.getValue().value() - model.at(Math.max(0, bin.getKey())).value())
-                        > bin.getValue().upper() - bin.getValue().value())
-            .count();
+    ModelChecks.Count misses = ModelChecks.linearity(model);
     return "The line misses the 90 % interval of "
-        + off
+        + misses.off()
         + " of "
-        + deciles.size()
+        + misses.all()
         + " groups of concentrations"
-        + (off > 2
+        + (misses.isTooMany()
             ? ", so the relation may not be linear."
             : ", as a linear relation would by chance.");
   }
 
   public static String residuals(ExposureModel model) {
-    double[] residuals = model.residualsMs();
-    long far =
-        Arrays.stream(residuals)
-            .filter(residual -> Math.abs(residual) > 3 * model.residualSdMs())
-            .count();
+    ModelChecks.Count far = ModelChecks.residuals(model);
     return "The residual SD is "
         + Words.fixed(model.residualSdMs(), 1)
         + " ms, and "
-        + far
+        + far.off()
         + " of "
-        + residuals.length
+        + far.all()
         + " residuals exceed three times that"
-        + (far > 1 + 0.01 * residuals.length ? ", more than a normal distribution gives." : ".");
+        + (far.isTooMany() ? ", more than a normal distribution gives." : ".");
   }
 }

@@ -1,7 +1,7 @@
 package io.github.ecgqt.cli.internal.table;
 
-import io.github.ecgqt.cli.internal.result.Measurement;
 import io.github.ecgqt.cli.internal.result.ReadersChanges;
+import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.QtCorrection;
@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 public final class TerminalSummary {
   private TerminalSummary() {}
 
-  public static String of(Measurement result) {
+  public static String of(Result result) {
     QtSummary summary = result.summary();
     StringBuilder out =
         new StringBuilder(Words.printable(result.recording().name() + ": " + description(result)))
@@ -53,7 +53,7 @@ public final class TerminalSummary {
             number(summary.qtcWideQrsMs())
                 + " ms   Rautaharju 2004, for men; 12 ms less for women");
       }
-      line(out, "QRS", number(summary.median(Beat::qrsMs)) + " ms");
+      line(out, "QRS", number(summary.qrsMs()) + " ms");
       if (result.shapes().isPresent()) {
         line(
             out,
@@ -101,7 +101,7 @@ public final class TerminalSummary {
     return !Double.isNaN(summary.qtTangentMs()) && summary.qtTangentMs() != summary.qtMs();
   }
 
-  public static String description(Measurement result) {
+  public static String description(Result result) {
     return (result.channels().size() == 1 ? "lead " : "leads ")
         + String.join(", ", result.leadNames())
         + "; "

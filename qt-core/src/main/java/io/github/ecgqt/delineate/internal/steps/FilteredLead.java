@@ -1,13 +1,14 @@
 package io.github.ecgqt.delineate.internal.steps;
 
+import io.github.ecgqt.common.internal.EcgChecks;
+import io.github.ecgqt.common.internal.Lead;
+import io.github.ecgqt.common.internal.MainDeflection;
+import io.github.ecgqt.common.internal.QrsCentre;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
+import io.github.ecgqt.common.internal.Stretch;
 import io.github.ecgqt.filter.Resampler;
-import io.github.ecgqt.internal.EcgChecks;
-import io.github.ecgqt.internal.Lead;
-import io.github.ecgqt.internal.MainDeflection;
-import io.github.ecgqt.internal.QrsCentre;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
-import io.github.ecgqt.qrs.QrsDetector;
+import io.github.ecgqt.qrs.internal.BeatFinder;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -83,7 +84,7 @@ public final class FilteredLead {
       double[] signal, double fs, Filter prefilter, Function<double[], IntStream> search) {
     Lead lead = new Lead(Require.notNull("signal", signal), EcgChecks.rate(fs));
     // The papers' thresholds are relative, and would find beats in any noise.
-    if (QrsDetector.withDefaults().findRPeaks(signal, fs).length == 0) {
+    if (BeatFinder.find(Stretch.of(new double[][] {signal}, fs)).rPeaks().length == 0) {
       return new int[0];
     }
     return search

@@ -1,7 +1,7 @@
 package io.github.ecgqt.delineate.internal.steps;
 
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.wavelet.ContinuousWavelet;
 import io.github.ecgqt.wavelet.Cwt;
 import io.github.ecgqt.wavelet.Decomposition;

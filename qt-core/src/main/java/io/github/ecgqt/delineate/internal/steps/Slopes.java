@@ -1,6 +1,6 @@
 package io.github.ecgqt.delineate.internal.steps;
 
-import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.common.internal.Samples;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;

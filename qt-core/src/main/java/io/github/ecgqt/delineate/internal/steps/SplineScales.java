@@ -1,6 +1,6 @@
 package io.github.ecgqt.delineate.internal.steps;
 
-import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.common.internal.Samples;
 
 /**
  * The undecimated quadratic-spline wavelet transform. Each scale is the slope of a smoothed signal.

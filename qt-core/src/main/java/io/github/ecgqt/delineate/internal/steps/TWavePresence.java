@@ -1,7 +1,7 @@
 package io.github.ecgqt.delineate.internal.steps;
 
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import java.util.Arrays;
 
 /** Tells whether a beat has a T wave at all, which no published method asks. */

@@ -1,7 +1,7 @@
 package io.github.ecgqt.delineate.internal.steps;
 
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.filter.MovingWindow;
-import io.github.ecgqt.internal.Samples;
 import java.util.stream.IntStream;
 
 /**

@@ -1,7 +1,7 @@
 package io.github.ecgqt.delineate.internal.template;
 
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.wavelet.internal.Lists;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package io.github.ecgqt.delineate.internal.template;
 
-import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.common.internal.Samples;
 
 /** SEMI's progressive search: a coarse grid of stretches, and then steps that halve. */
 public final class StretchSearch {

@@ -3,10 +3,10 @@ package io.github.ecgqt.delineate.internal.neural.grouping;
 import static io.github.ecgqt.delineate.internal.neural.model.Window.CENTRE;
 import static io.github.ecgqt.delineate.internal.neural.model.Window.LENGTH;
 
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.internal.neural.model.NetworkInput;
 import io.github.ecgqt.delineate.internal.neural.model.Window;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
 
 /** The average of a group of beats, which are laid over each other at their QRS complexes. */
 public final class BeatTemplate {

@@ -4,12 +4,12 @@ import static io.github.ecgqt.delineate.internal.neural.model.Window.CENTRE;
 import static io.github.ecgqt.delineate.internal.neural.model.Window.FS;
 import static io.github.ecgqt.delineate.internal.neural.model.Window.LENGTH;
 
+import io.github.ecgqt.common.internal.Lead;
+import io.github.ecgqt.common.internal.QrsCentre;
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.filter.Butterworth;
 import io.github.ecgqt.filter.Resampler;
 import io.github.ecgqt.filter.SosFilter;
-import io.github.ecgqt.internal.Lead;
-import io.github.ecgqt.internal.QrsCentre;
-import io.github.ecgqt.internal.Samples;
 import java.util.Arrays;
 import java.util.BitSet;
 

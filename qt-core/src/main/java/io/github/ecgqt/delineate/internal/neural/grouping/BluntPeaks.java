@@ -1,7 +1,7 @@
 package io.github.ecgqt.delineate.internal.neural.grouping;
 
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.delineate.internal.neural.model.Window;
-import io.github.ecgqt.internal.Samples;
 import java.util.BitSet;
 
 /**

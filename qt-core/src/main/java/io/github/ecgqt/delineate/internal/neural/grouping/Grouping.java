@@ -1,8 +1,8 @@
 package io.github.ecgqt.delineate.internal.neural.grouping;
 
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.internal.neural.model.Window;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -70,6 +70,10 @@ public final class Grouping {
         noise[beat] = Math.min(noise[beat], outlines[beat].distanceTo(outlines[other]));
       }
     }
+  }
+
+  public Outline outline(int beat) {
+    return outlines[beat];
   }
 
   /** Returns groups in which each beat from one index up to another follows once. */

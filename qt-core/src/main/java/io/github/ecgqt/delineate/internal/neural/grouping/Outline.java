@@ -1,14 +1,15 @@
 package io.github.ecgqt.delineate.internal.neural.grouping;
 
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.delineate.internal.neural.model.Window;
-import io.github.ecgqt.internal.Samples;
 
 /**
- * A beat in a few numbers, by which it is compared with others. Sums over 32 ms hide muscle noise.
+ * A beat of one lead in a few numbers, by which it is compared with others: for its template, and
+ * for its family. Sums over 32 ms hide muscle noise.
  */
-final class Outline {
+public final class Outline {
   private static final int SPAN = 8;
-  private static final int QRS_POINTS = 14;
+  public static final int QRS_POINTS = 14;
   private static final int QRS_START = Window.CENTRE - 30;
   private static final float QRS_MIDDLE = (QRS_POINTS - 1) / 2f;
   private static final float QRS_INERTIA = QRS_POINTS * (QRS_POINTS * QRS_POINTS - 1) / 12f;
@@ -37,6 +38,9 @@ final class Outline {
   /** A unit vector. */
   private final float[] qrs = new float[QRS_POINTS];
 
+  /** The length that it had; NaN if the complex touches a gap or an end of the signal. */
+  private final double qrsSize;
+
   private final float[] atrial = new float[P_POINTS];
   private final float[] repolarization = new float[T_POINTS];
 
@@ -48,7 +52,11 @@ final class Outline {
     size = Window.size(windows.samples, start);
     sum(windows.samples, start + QRS_START, SPAN / 2, qrs);
     // Without a straight line, a wandering baseline does not pass for another shape.
-    removeLineAndSize(qrs);
+    double length = removeLineAndSize(qrs);
+    qrsSize =
+        windows.covers(beat, QRS_START, QRS_START + (QRS_POINTS + 1) * SPAN / 2)
+            ? length
+            : Double.NaN;
     sum(windows.samples, start + P_START, SPAN, atrial);
     sum(windows.samples, start + T_START, SPAN, repolarization);
     ownPoints = ownPoints(windows, beat);
@@ -73,7 +81,8 @@ final class Outline {
     }
   }
 
-  private static void removeLineAndSize(float[] points) {
+  /** Returns the size. */
+  private static double removeLineAndSize(float[] points) {
     float mean = 0;
     float moment = 0;
     for (int k = 0; k < QRS_POINTS; k++) {
@@ -89,6 +98,12 @@ final class Outline {
     for (int k = 0; k < QRS_POINTS; k++) {
       points[k] = (float) (points[k] * scale);
     }
+    return 1 / scale;
+  }
+
+  /** A point of the QRS complex, in the lead's unit; NaN if the lead does not show the complex. */
+  public double complexAt(int point) {
+    return qrs[point] * qrsSize;
   }
 
   boolean hasComplexLike(Outline other) {

@@ -1,11 +1,11 @@
 package io.github.ecgqt.delineate.internal.neural.grouping;
 
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.internal.neural.model.Fiducial;
 import io.github.ecgqt.delineate.internal.neural.model.Prediction;
 import io.github.ecgqt.delineate.internal.neural.model.Trait;
 import io.github.ecgqt.delineate.internal.neural.model.Window;
-import io.github.ecgqt.internal.Samples;
-import io.github.ecgqt.internal.Stats;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

@@ -5,8 +5,8 @@ import static io.github.ecgqt.delineate.internal.neural.model.Window.FOLD;
 import static io.github.ecgqt.delineate.internal.neural.model.Window.LENGTH;
 import static io.github.ecgqt.delineate.internal.neural.model.Window.STEPS;
 
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.delineate.internal.neural.model.Window;
-import io.github.ecgqt.internal.Samples;
 import java.util.Arrays;
 
 /**

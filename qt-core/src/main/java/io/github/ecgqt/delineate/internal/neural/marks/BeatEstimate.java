@@ -1,5 +1,6 @@
 package io.github.ecgqt.delineate.internal.neural.marks;
 
+import io.github.ecgqt.delineate.internal.neural.model.Calibration;
 import io.github.ecgqt.delineate.internal.neural.model.Distribution;
 import io.github.ecgqt.delineate.internal.neural.model.Fiducial;
 import io.github.ecgqt.delineate.internal.neural.model.Trait;
@@ -72,5 +73,15 @@ public record BeatEstimate(
   /** Whether it has neighbours, and few of them share its QRS shape. */
   public boolean isOdd() {
     return likeness < RECURRING_LIKENESS;
+  }
+
+  /** What the uncertainty of one of its T ends rests on. */
+  public Calibration.Clues clues(Fiducial tEnd, double fs) {
+    return new Calibration.Clues(
+        spreadMs(tEnd),
+        spreadMs(Double.isNaN(sample(Fiducial.T_PEAK)) ? tEnd : Fiducial.T_PEAK),
+        spreadMs(Double.isNaN(sample(Fiducial.T_ONSET)) ? tEnd : Fiducial.T_ONSET),
+        leads,
+        1000 * (sample(tEnd) - sample(Fiducial.QRS_ONSET)) / fs);
   }
 }

@@ -1,5 +1,7 @@
 package io.github.ecgqt.delineate.internal.neural.marks;
 
+import io.github.ecgqt.common.internal.Lead;
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.delineate.internal.neural.grouping.BeatTemplate;
 import io.github.ecgqt.delineate.internal.neural.grouping.Grouping;
 import io.github.ecgqt.delineate.internal.neural.grouping.Shifts;
@@ -7,8 +9,6 @@ import io.github.ecgqt.delineate.internal.neural.model.Fiducial;
 import io.github.ecgqt.delineate.internal.neural.model.Prediction;
 import io.github.ecgqt.delineate.internal.neural.model.Trait;
 import io.github.ecgqt.delineate.internal.neural.model.Window;
-import io.github.ecgqt.internal.Lead;
-import io.github.ecgqt.internal.Samples;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,9 +1,10 @@
 package io.github.ecgqt.delineate.internal.neural.marks;
 
+import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.delineate.TPolarity;
 import io.github.ecgqt.delineate.internal.neural.model.Fiducial;
 import io.github.ecgqt.delineate.internal.neural.model.Prediction;
 import io.github.ecgqt.delineate.internal.neural.model.Window;
-import io.github.ecgqt.internal.Samples;
 
 /**
  * A T wave's heights above and below the line from its onset to its end, as shares of the QRS
@@ -58,11 +59,10 @@ record TLobes(double up, double down, boolean upFirst) {
     return up + down >= LEAST_HEIGHT;
   }
 
-  /** The name of a constant of {@code TPolarity}. */
-  String polarity() {
+  TPolarity polarity() {
     if (Math.min(up, down) >= BIPHASIC_SHARE * (up + down)) {
-      return upFirst ? "POSITIVE_NEGATIVE" : "NEGATIVE_POSITIVE";
+      return upFirst ? TPolarity.POSITIVE_NEGATIVE : TPolarity.NEGATIVE_POSITIVE;
     }
-    return up > down ? "POSITIVE" : "NEGATIVE";
+    return up > down ? TPolarity.POSITIVE : TPolarity.NEGATIVE;
   }
 }

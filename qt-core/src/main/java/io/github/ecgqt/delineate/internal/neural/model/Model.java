@@ -1,6 +1,6 @@
 package io.github.ecgqt.delineate.internal.neural.model;
 
-import io.github.ecgqt.internal.Job;
+import io.github.ecgqt.common.internal.Job;
 import io.github.ecgqt.wavelet.internal.Resources;
 import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.ecgqt.Ecgs;
-import io.github.ecgqt.internal.Lead;
-import io.github.ecgqt.internal.Samples;
+import io.github.ecgqt.common.internal.Lead;
+import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.synthetic.SyntheticRecording;
 import java.util.List;
 import java.util.stream.IntStream;

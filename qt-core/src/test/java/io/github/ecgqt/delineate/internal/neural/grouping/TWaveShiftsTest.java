@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.ecgqt.Ecgs;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.internal.neural.model.Window;
-import io.github.ecgqt.internal.Stats;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

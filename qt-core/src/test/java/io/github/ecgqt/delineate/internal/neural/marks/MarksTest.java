@@ -3,7 +3,6 @@ package io.github.ecgqt.delineate.internal.neural.marks;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.ecgqt.delineate.BeatMarks;
-import io.github.ecgqt.delineate.TPolarity;
 import io.github.ecgqt.delineate.Wave;
 import io.github.ecgqt.delineate.internal.neural.model.Distribution;
 import io.github.ecgqt.delineate.internal.neural.model.Fiducial;
@@ -59,11 +58,8 @@ class MarksTest {
   @Test
   void aPeakThatIsOutOfOrderIsAbsentAndTheEndStays() {
     BeatMarks marks =
-        new ReadOut(
-                lead(700, 650, 3),
-                new ReadOut.Place(-1, 300, 1100, 1000),
-                Model.shipped().calibration())
-            .marks(Fiducial.T_END, Wave::new, TPolarity::valueOf, BeatMarks::new);
+        new BeatBounds(-1, 300, 1100, 1000)
+            .marks(lead(700, 650, 3), Fiducial.T_END, Model.shipped().calibration());
     assertEquals(new Wave(Double.NaN, Double.NaN, 650), marks.t());
   }
 }

@@ -1,0 +1,56 @@
+package io.github.ecgqt.delineate.internal;
+
+import io.github.ecgqt.delineate.BeatMarks;
+import io.github.ecgqt.delineate.internal.neural.grouping.Outline;
+import java.util.List;
+
+/**
+ * One beat as a method sees it, in samples of its stretch. What is absent or unknown is NaN.
+ *
+ * @param marks from all leads together
+ * @param marksByLead from each lead alone
+ * @param ends its other T ends
+ * @param outlines its shape in each lead
+ * @param likeness the share of the beats around it that have its QRS shape
+ * @param intact false if it touches a gap or an end of the signal in every usable lead
+ * @param spike the sample of its pacing spike; of two, the later
+ * @param atrialLogOdds how much its waves look like atrial fibrillation or flutter
+ * @param droop how strong a causal high-pass it seems to have been through, from 0 to 1
+ */
+public record MarkedBeat(
+    BeatMarks marks,
+    List<BeatMarks> marksByLead,
+    OtherEnds ends,
+    List<Outline> outlines,
+    double likeness,
+    boolean intact,
+    double spike,
+    double atrialLogOdds,
+    double droop) {
+
+  /**
+   * The T ends that the network gives besides the one in the marks.
+   *
+   * @param first the sample at which the T wave first levels off
+   * @param tangent the sample of the T end by the tangent
+   * @param unshrunkMs how much later the T end lies if it is not drawn toward the template's
+   * @param unshrunkNoiseMs the SD that noise gives that
+   */
+  public record OtherEnds(double first, double tangent, float unshrunkMs, float unshrunkNoiseMs) {
+    public static final OtherEnds NONE = new OtherEnds(Double.NaN, Double.NaN, 0, Float.NaN);
+
+    public OtherEnds at(double otherFirst, double otherTangent) {
+      return new OtherEnds(otherFirst, otherTangent, unshrunkMs, unshrunkNoiseMs);
+    }
+  }
+
+  /** The beat with another method's marks, which leaves it no other ends. */
+  public MarkedBeat with(BeatMarks joint, List<BeatMarks> byLead) {
+    return new MarkedBeat(
+        joint, byLead, OtherEnds.NONE, outlines, likeness, intact, spike, atrialLogOdds, droop);
+  }
+
+  public double qrsMs(double fs) {
+    return (marks.qrs().end() - marks.qrs().onset()) * 1000 / fs;
+  }
+}

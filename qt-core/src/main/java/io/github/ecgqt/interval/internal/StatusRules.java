@@ -1,0 +1,40 @@
+package io.github.ecgqt.interval.internal;
+
+import io.github.ecgqt.delineate.BeatMarks;
+import io.github.ecgqt.delineate.internal.MarkedBeat;
+import io.github.ecgqt.interval.BeatStatus;
+import io.github.ecgqt.interval.UncertaintyLimit;
+import io.github.ecgqt.rhythm.internal.BeatKind;
+
+/** Decides whether a beat's QT deserves to be counted. The guide's table has the same order. */
+final class StatusRules {
+  private StatusRules() {}
+
+  /** The kind is what the beat's neighbours say of it, or else its family. */
+  static BeatStatus of(
+      MarkedBeat beat, double fs, BeatKind kind, boolean followsEctopic, boolean followsPause) {
+    BeatMarks marks = beat.marks();
+    if (!beat.intact()) {
+      return BeatStatus.INCOMPLETE;
+    }
+    if (Double.isNaN(marks.qrs().onset()) || kind == BeatKind.DISTURBED) {
+      return BeatStatus.NOISY;
+    }
+    if (kind == BeatKind.OTHER_CONDUCTION) {
+      return BeatStatus.OTHER_CONDUCTION;
+    }
+    if (kind == BeatKind.ECTOPIC) {
+      return BeatStatus.ECTOPIC;
+    }
+    if (Double.isNaN(marks.t().end())) {
+      return BeatStatus.NO_T_WAVE;
+    }
+    if (UncertaintyLimit.USABLE.isPassedBy(marks.tEndUncertaintyMs(), marks.qtMs(fs))) {
+      return BeatStatus.UNCERTAIN;
+    }
+    if (followsEctopic) {
+      return BeatStatus.AFTER_ECTOPIC;
+    }
+    return followsPause ? BeatStatus.AFTER_PAUSE : BeatStatus.OK;
+  }
+}
