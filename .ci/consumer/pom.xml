@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.ecgqt</groupId>
-      <artifactId>qt-core</artifactId>
+      <artifactId>qt-study</artifactId>
       <version>${ecgqt.version}</version>
     </dependency>
     <dependency>

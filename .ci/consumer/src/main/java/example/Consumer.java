@@ -3,6 +3,10 @@ package example;
 import io.github.ecgqt.RPeaks;
 import io.github.ecgqt.TEnd;
 import io.github.ecgqt.delineate.TEndMethods;
+import io.github.ecgqt.study.E14Result;
+import io.github.ecgqt.study.StudyEcg;
+import io.github.ecgqt.study.StudyPlan;
+import io.github.ecgqt.study.StudyRow;
 import io.github.ecgqt.synthetic.SyntheticEcg;
 import io.github.ecgqt.synthetic.SyntheticRecording;
 import io.github.ecgqt.wavelet.ContinuousWavelet;
@@ -12,6 +16,7 @@ import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.Recordings;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Writes three recordings into a folder, reads them back, and checks every method's T end. */
@@ -30,9 +35,26 @@ public final class Consumer {
         check(recording.read(0), ecg.beats().get(3).t().end());
       }
     }
+    checkStudy();
     // A transform this large would start JTransforms' threads if it were not split.
     Cwt.of(ContinuousWavelet.MORLET).atScale(new double[100_000], 1000);
     System.out.println("Java " + Runtime.version().feature() + ", " + TEnd.class.getModule());
+  }
+
+  private static void checkStudy() {
+    List<StudyRow> rows = new ArrayList<>();
+    for (int subject = 0; subject < 6; subject++) {
+      for (String arm : List.of("placebo", "drug")) {
+        double level = arm.equals("drug") ? 100 + 10 * subject : 0;
+        rows.add(StudyRow.of(new StudyEcg("s" + subject, arm, 0, 400 + subject, 0)));
+        rows.add(
+            StudyRow.of(new StudyEcg("s" + subject, arm, 2, 400 + subject % 3 + level / 5, level)));
+      }
+    }
+    if (StudyPlan.withDefaults().analyze(rows).e14("drug").orElseThrow().verdict()
+        != E14Result.Verdict.NOT_EXCLUDED) {
+      throw new AssertionError("the study");
+    }
   }
 
   private static void check(double[] signal, double trueEnd) {

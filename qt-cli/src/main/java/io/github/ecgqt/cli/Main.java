@@ -10,7 +10,7 @@ import io.github.ecgqt.cli.internal.command.StudyCommand;
 import io.github.ecgqt.cli.internal.run.CommandFailure;
 import io.github.ecgqt.cli.internal.run.Messages;
 import io.github.ecgqt.cli.internal.run.StandardOutput;
-import io.github.ecgqt.wfdb.PendingFile;
+import io.github.ecgqt.wfdb.internal.PendingFile;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

@@ -15,6 +15,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -50,7 +51,7 @@ final class Browser implements AutoCloseable {
     base = "http://127.0.0.1:" + group(started, "port (\\d+)") + "/session";
     // Chromium's sandbox does not start for root, which is who CI runs as.
     Map<String, Object> options =
-        Json.object(
+        object(
             "args",
             List.of(
                 "--headless",
@@ -58,14 +59,14 @@ final class Browser implements AutoCloseable {
                 "--disable-background-networking",
                 "--window-size=1100,1000"),
             "prefs",
-            Json.object("download.default_directory", downloads.toString()));
+            object("download.default_directory", downloads.toString()));
     base +=
         "/"
             + group(
                 post(
                     "",
                     "capabilities",
-                    Json.object("alwaysMatch", Json.object("goog:chromeOptions", options))),
+                    object("alwaysMatch", object("goog:chromeOptions", options))),
                 "\"sessionId\":\"(\\w+)");
   }
 
@@ -80,7 +81,7 @@ final class Browser implements AutoCloseable {
         http.send(
             HttpRequest.newBuilder(URI.create(base + path))
                 .timeout(Duration.ofMinutes(2))
-                .POST(HttpRequest.BodyPublishers.ofString(Json.of(Json.object(fields))))
+                .POST(HttpRequest.BodyPublishers.ofString(Json.of(object(fields))))
                 .build(),
             HttpResponse.BodyHandlers.ofString());
     assertEquals(200, response.statusCode(), response.body());
@@ -131,26 +132,25 @@ final class Browser implements AutoCloseable {
             .mapToObj(Character::toString)
             .flatMap(
                 key ->
-                    Stream.of("keyDown", "keyUp")
-                        .map(type -> Json.object("type", type, "value", key)))
+                    Stream.of("keyDown", "keyUp").map(type -> object("type", type, "value", key)))
             .toList());
   }
 
   /** The pointer is a mouse or a touch. */
   void drag(String pointer, String selector, int pixels) throws IOException, InterruptedException {
     Map<String, Object> origin =
-        Json.object(
+        object(
             "element-6066-11e4-a52e-4f735466cecf",
             element(selector).substring("/element/".length()));
     act(
         "pointer",
         pointer,
         List.of(
-            Json.object("type", "pointerMove", "origin", origin, "x", 0, "y", 0),
-            Json.object("type", "pointerDown", "button", 0),
-            Json.object("type", "pointerMove", "origin", "pointer", "x", pixels / 2, "y", 3),
-            Json.object("type", "pointerMove", "origin", "pointer", "x", pixels / 2, "y", 30),
-            Json.object("type", "pointerUp", "button", 0)));
+            object("type", "pointerMove", "origin", origin, "x", 0, "y", 0),
+            object("type", "pointerDown", "button", 0),
+            object("type", "pointerMove", "origin", "pointer", "x", pixels / 2, "y", 3),
+            object("type", "pointerMove", "origin", "pointer", "x", pixels / 2, "y", 30),
+            object("type", "pointerUp", "button", 0)));
   }
 
   private void act(String device, String kind, List<Map<String, Object>> actions)
@@ -159,13 +159,13 @@ final class Browser implements AutoCloseable {
         "/actions",
         "actions",
         List.of(
-            Json.object(
+            object(
                 "type",
                 device,
                 "id",
                 kind,
                 "parameters",
-                device.equals("key") ? Json.object() : Json.object("pointerType", kind),
+                device.equals("key") ? Map.of() : object("pointerType", kind),
                 "actions",
                 actions)));
   }
@@ -182,5 +182,13 @@ final class Browser implements AutoCloseable {
   public void close() {
     driver.descendants().forEach(ProcessHandle::destroy);
     driver.destroy();
+  }
+
+  private static Map<String, Object> object(Object... keysAndValues) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      fields.put((String) keysAndValues[i], keysAndValues[i + 1]);
+    }
+    return fields;
   }
 }

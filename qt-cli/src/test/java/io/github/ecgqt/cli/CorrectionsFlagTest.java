@@ -130,8 +130,7 @@ class CorrectionsFlagTest {
   void theJsonRecordsTheMethodsSettingsAndOnsets() throws IOException {
     Path record = write("rec.hea");
     String json = Run.ok("measure", record, "--delineator", "martinez", "--json");
-    assertTrue(
-        json.contains("\"t_end_share\": 0.4") && json.contains("\"own_onsets\": true"), json);
+    assertTrue(json.contains("\"t_end_share\":0.4") && json.contains("\"own_onsets\":true"), json);
     assertNotEquals(
         Run.number(Run.ok("measure", record, "--method", "martinez", "--json"), "\"qt_ms\":"),
         Run.number(json, "\"qt_ms\":"));

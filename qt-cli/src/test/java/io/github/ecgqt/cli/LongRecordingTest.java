@@ -9,7 +9,7 @@ import io.github.ecgqt.wfdb.Channel;
 import io.github.ecgqt.wfdb.ReadOptions;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.Recordings;
-import io.github.ecgqt.wfdb.Table;
+import io.github.ecgqt.wfdb.internal.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

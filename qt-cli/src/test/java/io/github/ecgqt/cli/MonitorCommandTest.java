@@ -43,10 +43,10 @@ class MonitorCommandTest {
   void printsOneLineForEachEvent() throws IOException {
     List<String> lines = Run.ok("monitor", longQt(), "--json").lines().toList();
     assertEquals(9, lines.size());
-    assertTrue(lines.get(0).startsWith("{\"time_s\": 10, \"event\": \"qtc\""), lines.get(0));
+    assertTrue(lines.get(0).startsWith("{\"time_s\":10,\"event\":\"qtc\""), lines.get(0));
     assertEquals(540, Run.number(lines.get(0), "\"qtcf_ms\":"), 20);
     assertTrue(
-        lines.get(7).startsWith("{\"time_s\": 70, \"event\": \"alarm\", \"reason\""), lines.get(7));
+        lines.get(7).startsWith("{\"time_s\":70,\"event\":\"alarm\",\"reason\""), lines.get(7));
     assertTrue(Run.ok("monitor", longQt(), "--delay", 0).contains("0:00:10  ALARM: QTc is"));
     assertFalse(Run.ok("monitor", longQt(), "--limit", 600).contains("ALARM"));
     assertTrue(

@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.ecgqt.cli.internal.text.Html;
+import com.samskivert.mustache.Escapers;
 import io.github.ecgqt.wfdb.ReadOptions;
-import io.github.ecgqt.wfdb.Table;
+import io.github.ecgqt.wfdb.internal.table.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +42,7 @@ class RealCasesTest {
       assertEquals(cases.number(row, 3), Run.number(run.out(), "\"qt_ms\":"), 15, name);
       assertEquals(
           cases.number(row, 4),
-          run.out().replaceFirst("(?s).*?\"leads\": \\[(.*?)\\].*", "$1").split(",", -1).length,
+          run.out().replaceFirst("(?s).*?\"leads\":\\[(.*?)\\].*", "$1").split(",", -1).length,
           name);
       assertFalse(run.toString().matches("(?s).*(?:SURNAME|1961-).*"), name);
     }
@@ -89,10 +89,11 @@ class RealCasesTest {
     Run run = study(table, "--report", report);
     assertEquals(peakMs, Run.number(run.out(), "Peak ddQTc"), 0.005);
     assertTrue(run.err().contains(warning), run.err());
-    assertTrue(study(table, "--json").out().contains("\"verdict\": \"" + verdict));
+    assertTrue(study(table, "--json").out().contains("\"verdict\":\"" + verdict));
     for (String line : run.err().lines().toList()) {
       assertTrue(
-          Files.readString(report).contains(Html.escaped(line.replace("ecgqt: warning: ", ""))),
+          Files.readString(report)
+              .contains(Escapers.HTML.escape(line.replace("ecgqt: warning: ", ""))),
           line);
     }
   }

@@ -19,28 +19,20 @@ import io.github.ecgqt.eval.RecordScore;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.Recordings;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * Accuracy on real ECGs. A limit is the goal, or where that is not met, a guard against a step
- * back.
- */
+/** Single real ECGs whose right result is known. */
 class RealEcgTest {
   private Path data;
-  @TempDir Path scratch;
 
   @BeforeEach
   void findData() {
@@ -51,61 +43,6 @@ class RealEcgTest {
     try (Recording recording = Recordings.open(data.resolve(record))) {
       return recording.read(channel);
     }
-  }
-
-  /** A folder of links to the test split of a database. */
-  private Path testSplit(String database) throws IOException {
-    Set<String> names =
-        Files.readAllLines(data.resolve("splits.csv")).stream()
-            .map(line -> line.strip().split(","))
-            .filter(row -> row[0].equals(database) && row[2].equals("test"))
-            .map(row -> row[1])
-            .collect(Collectors.toSet());
-    for (File file :
-        data.resolve(database)
-            .toFile()
-            .listFiles(file -> names.contains(file.getName().split("\\.")[0]))) {
-      Files.createSymbolicLink(scratch.resolve(file.getName()), file.toPath().toAbsolutePath());
-    }
-    return scratch;
-  }
-
-  private static void assertAtMost(double limit, String json, String measure, String leads) {
-    double mae =
-        Run.number(json, "\"" + measure + "\",\\s*\"leads\": \"" + leads + "\".*?\"mae150\":");
-    assertTrue(mae <= limit, measure + " " + leads + " " + mae);
-  }
-
-  @Test
-  void findsTheBeatsOfMitBih() {
-    String json = Run.ok("evaluate", data.resolve("mitdb"), "--json");
-    assertTrue(
-        Math.min(Run.number(json, "\"sensitivity_pct\":"), Run.number(json, "\"ppv_pct\":"))
-            >= 99.8,
-        json);
-  }
-
-  @Test
-  void delineatesTheQtDatabase() throws IOException {
-    String json = Run.ok("evaluate", testSplit("qtdb"), "--json");
-    // The goals are 20.8 and 17.4. These limits only keep the errors from growing.
-    assertAtMost(21.4, json, "t_end", "single");
-    assertAtMost(18.5, json, "t_end", "combined");
-    assertAtMost(11.0, json, "qrs_onset", "single");
-  }
-
-  @Test
-  void semiFollowsTheQtDatabaseWithoutAnOperator() throws IOException {
-    assertAtMost(
-        32, Run.ok("evaluate", testSplit("qtdb"), "--method", "semi", "--json"), "t_end", "single");
-  }
-
-  @Test
-  void delineatesLudb() throws IOException {
-    String json = Run.ok("evaluate", testSplit("ludb"), "--json");
-    // The goal is 14.5.
-    assertAtMost(14.7, json, "t_end", "single");
-    assertAtMost(6.5, json, "qrs_onset", "single");
   }
 
   @Test
@@ -166,20 +103,25 @@ class RealEcgTest {
     double fs = record.startsWith("qtdb") ? 250 : 360;
     int[] r = RPeaks.detect(x, fs);
     int[] ends = TEnd.detect(x, fs, r);
-    Set<Long> streamed =
-        QtAnalyzer.withDefaults().analyze(new double[][] {x}, fs).beats().stream()
-            .filter(beat -> !Double.isNaN(beat.marks().t().end()))
-            .map(beat -> Math.round(beat.marks().t().end()))
-            .collect(Collectors.toSet());
-    long agreeing =
-        Arrays.stream(ends)
-            .filter(
-                end ->
-                    end < 0
-                        || LongStream.rangeClosed(end - 1, end + 1).anyMatch(streamed::contains))
-            .count();
+    NavigableMap<Double, Double> streamed = new TreeMap<>();
+    QtAnalyzer.withDefaults()
+        .analyze(new double[][] {x}, fs)
+        .beats()
+        .forEach(beat -> streamed.put(beat.marks().rPeak(), beat.marks().t().end()));
+    int found = 0;
+    int agreeing = 0;
+    for (int i = 0; i < r.length; i++) {
+      double end =
+          streamed.subMap(r[i] - 0.1 * fs, r[i] + 0.1 * fs).values().stream()
+              .findFirst()
+              .orElse(Double.NaN);
+      found += ends[i] == TEnd.NOT_FOUND ? 0 : 1;
+      agreeing +=
+          (ends[i] == TEnd.NOT_FOUND ? Double.isNaN(end) : Math.abs(end - ends[i]) <= 1.5) ? 1 : 0;
+    }
+    assertTrue(found >= 0.9 * r.length, found + " T ends for " + r.length + " beats");
     // A beat at a limit of similarity can take another template.
     assertTrue(
-        agreeing >= 0.998 * r.length && streamed.size() <= r.length, agreeing + " of " + r.length);
+        agreeing >= 0.998 * r.length && streamed.size() == r.length, agreeing + " of " + r.length);
   }
 }

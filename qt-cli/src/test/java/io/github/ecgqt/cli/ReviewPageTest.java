@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.ecgqt.synthetic.SyntheticEcg;
 import io.github.ecgqt.wfdb.ReadOptions;
-import io.github.ecgqt.wfdb.Table;
+import io.github.ecgqt.wfdb.internal.table.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -122,7 +122,7 @@ class ReviewPageTest {
             "--report",
             folder.resolve("again.html"));
     assertPageShows(corrected);
-    assertTrue(corrected.contains("\"reader\": \"R1, <b>\""), corrected);
+    assertTrue(corrected.contains("\"reader\":\"R1, <b>\""), corrected);
 
     browser.open(folder.resolve("again.html"));
     assertPageShows(corrected);

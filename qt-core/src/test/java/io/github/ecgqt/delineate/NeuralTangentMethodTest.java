@@ -44,7 +44,8 @@ class NeuralTangentMethodTest {
 
   private static void assertAllNear(double expected, double[] actual, double tolerance) {
     assertTrue(
-        Arrays.stream(actual).allMatch(value -> Math.abs(value - expected) < tolerance),
+        actual.length > 0
+            && Arrays.stream(actual).allMatch(value -> Math.abs(value - expected) < tolerance),
         Arrays.toString(actual));
   }
 

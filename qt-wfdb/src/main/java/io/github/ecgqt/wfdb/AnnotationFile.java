@@ -2,7 +2,9 @@ package io.github.ecgqt.wfdb;
 
 import io.github.ecgqt.wfdb.internal.Arguments;
 import io.github.ecgqt.wfdb.internal.Bytes;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import io.github.ecgqt.wfdb.internal.Numbers;
+import io.github.ecgqt.wfdb.internal.PendingFile;
 import io.github.ecgqt.wfdb.internal.Problems;
 import io.github.ecgqt.wfdb.internal.format.wfdb.MitFormat;
 import java.io.IOException;

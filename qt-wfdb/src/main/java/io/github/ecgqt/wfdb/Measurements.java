@@ -1,5 +1,6 @@
 package io.github.ecgqt.wfdb;
 
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;

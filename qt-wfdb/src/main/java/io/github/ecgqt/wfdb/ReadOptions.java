@@ -1,9 +1,7 @@
 package io.github.ecgqt.wfdb;
 
 import io.github.ecgqt.wfdb.internal.Arguments;
-import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.Numbers;
-import io.github.ecgqt.wfdb.internal.Storage;
 import java.nio.charset.Charset;
 import java.time.LocalDateTime;
 import java.util.Optional;
@@ -76,11 +74,23 @@ public final class ReadOptions {
     return new ReadOptions(fs, charset, decimalMark, start);
   }
 
-  Optional<LocalDateTime> start() {
-    return Optional.ofNullable(start);
+  /** {@return the given rate in Hz, or NaN} */
+  public double fs() {
+    return fs;
   }
 
-  Input applyTo(String name, Storage storage) throws RecordingException {
-    return new Input(name, storage.open(name), storage, fs, charset, decimalMark);
+  /** {@return the given encoding} */
+  public Optional<Charset> charset() {
+    return Optional.ofNullable(charset);
+  }
+
+  /** {@return the given decimal mark} */
+  public Optional<Character> decimalMark() {
+    return Optional.of(decimalMark).filter(mark -> mark != Numbers.UNKNOWN_MARK);
+  }
+
+  /** {@return the given start} */
+  public Optional<LocalDateTime> start() {
+    return Optional.ofNullable(start);
   }
 }

@@ -6,9 +6,13 @@ import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.Problems;
 import io.github.ecgqt.wfdb.internal.SampleSource;
 import io.github.ecgqt.wfdb.internal.Storage;
+import io.github.ecgqt.wfdb.internal.files.FolderWalk;
+import io.github.ecgqt.wfdb.internal.files.Folders;
+import io.github.ecgqt.wfdb.internal.files.Formats;
+import io.github.ecgqt.wfdb.internal.files.Replacing;
 import io.github.ecgqt.wfdb.internal.format.aecg.AecgWriter;
 import io.github.ecgqt.wfdb.internal.format.edf.EdfWriter;
-import io.github.ecgqt.wfdb.internal.format.text.CsvWriter;
+import io.github.ecgqt.wfdb.internal.format.text.TextWriter;
 import io.github.ecgqt.wfdb.internal.format.wfdb.WfdbWriter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +24,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -116,7 +119,7 @@ public final class Recordings {
   private static Recording open(String name, Storage storage, ReadOptions options)
       throws RecordingException {
     try {
-      Input input = options.applyTo(name, storage);
+      Input input = Input.of(name, storage, options);
       Format format = Formats.of(input);
       SampleSource source = format.reader().apply(input);
       if (!Double.isNaN(input.fs()) && input.fs() != source.channels().get(0).fs()) {
@@ -181,44 +184,11 @@ public final class Recordings {
   public static List<Path> list(Path folder) throws RecordingException {
     Arguments.notNull("folder", folder);
     List<RecordingException> unreadable = new ArrayList<>();
-    List<Path> found = list(folder, unreadable::add);
+    List<Path> found = FolderWalk.recordingsUnder(folder, unreadable::add, skipped -> {});
     if (!unreadable.isEmpty()) {
       throw unreadable.get(0);
     }
     return found;
-  }
-
-  /**
-   * As {@link #list(Path)}, but goes on past a subfolder that cannot be listed.
-   *
-   * @param folder where to look
-   * @param unreadable is told of each such subfolder
-   * @return the main files, sorted by path
-   * @throws RecordingException if the folder itself cannot be listed
-   */
-  public static List<Path> list(Path folder, Consumer<RecordingException> unreadable)
-      throws RecordingException {
-    return list(folder, unreadable, skipped -> {});
-  }
-
-  /**
-   * As {@link #list(Path, Consumer)}, and also tells what is passed over although it may be meant
-   * for a recording.
-   *
-   * @param folder where to look
-   * @param unreadable is told of each subfolder that cannot be listed
-   * @param skipped is told, in English, of each link to a folder, link to nothing, empty file, and
-   *     workbook without samples
-   * @return the main files, sorted by path
-   * @throws RecordingException if the folder itself cannot be listed
-   */
-  public static List<Path> list(
-      Path folder, Consumer<RecordingException> unreadable, Consumer<String> skipped)
-      throws RecordingException {
-    Arguments.notNull("folder", folder);
-    Arguments.notNull("unreadable", unreadable);
-    Arguments.notNull("skipped", skipped);
-    return FolderWalk.recordingsUnder(folder, unreadable, skipped);
   }
 
   /**
@@ -233,37 +203,6 @@ public final class Recordings {
     Arguments.notNull("paths", paths);
     Arguments.notNull("opener", opener);
     return Folders.recordingsAmong(paths, opener);
-  }
-
-  /**
-   * Tells whether a file holds samples, so that a program can refuse to write over it.
-   *
-   * @param file a regular file
-   * @return whether it has a known format's signature or is text of mostly numbers, even if it is
-   *     damaged
-   * @throws RecordingException if it cannot be read
-   */
-  public static boolean holdsRecording(Path file) throws RecordingException {
-    Arguments.notNull("file", file);
-    return Replacing.holdsRecording(file);
-  }
-
-  /**
-   * Tells whether a file is a reader's corrections or a study's table, so that a program can refuse
-   * to write over it.
-   *
-   * @param file a regular file
-   * @param ownHeaders the first lines of the tables that the program writes; a table with one of
-   *     them, or with its first columns, is the program's own
-   * @return whether it is a table with a column of QT, of subjects, treatments or files, or of a
-   *     correction's scope
-   * @throws RecordingException if it cannot be read
-   */
-  public static boolean holdsFindings(Path file, Collection<String> ownHeaders)
-      throws RecordingException {
-    Arguments.notNull("file", file);
-    Arguments.notNull("ownHeaders", ownHeaders);
-    return Replacing.holdsFindings(file, ownHeaders);
   }
 
   /**
@@ -295,7 +234,7 @@ public final class Recordings {
       List<String> losses =
           new ArrayList<>(
               switch (extension) {
-                case ".csv" -> CsvWriter.write(recording, target);
+                case ".csv" -> TextWriter.write(recording, target);
                 case ".edf" -> EdfWriter.write(recording, target);
                 case ".hea" -> WfdbWriter.write(recording, target);
                 default -> AecgWriter.write(recording, List.of(), target);

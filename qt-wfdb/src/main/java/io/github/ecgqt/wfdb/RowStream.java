@@ -2,6 +2,7 @@ package io.github.ecgqt.wfdb;
 
 import io.github.ecgqt.wfdb.internal.Arguments;
 import io.github.ecgqt.wfdb.internal.Content;
+import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.Storage;
 import io.github.ecgqt.wfdb.internal.format.text.LiveRows;
 import java.io.IOException;
@@ -45,7 +46,7 @@ public final class RowStream {
     Arguments.notNull("options", options);
     Arguments.notNull("warnings", warnings);
     Storage storage = Storage.of(Map.of(name, new byte[0]));
-    RowStream stream = new RowStream(new LiveRows(in, options.applyTo(name, storage), warnings));
+    RowStream stream = new RowStream(new LiveRows(in, Input.of(name, storage, options), warnings));
     storage.warnings().forEach(warnings);
     return stream;
   }

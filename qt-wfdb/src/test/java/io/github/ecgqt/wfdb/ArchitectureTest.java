@@ -27,8 +27,7 @@ class ArchitectureTest {
           RecordingException.class,
           FileOpener.class,
           Recording.class,
-          PendingFile.class,
-          CsvCells.class);
+          ReadOptions.class);
 
   @Test
   void internalPackagesHaveNoCycles() {

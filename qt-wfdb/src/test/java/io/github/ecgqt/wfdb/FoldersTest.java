@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.ecgqt.wfdb.internal.PendingFile;
+import io.github.ecgqt.wfdb.internal.files.FolderWalk;
+import io.github.ecgqt.wfdb.internal.files.Replacing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,7 +77,9 @@ class FoldersTest {
     Files.move(folder.resolve("b"), outer.resolve("b"));
     List<RecordingException> unreadable = new ArrayList<>();
     try {
-      assertEquals(List.of(folder.resolve("z.edf")), Recordings.list(folder, unreadable::add));
+      assertEquals(
+          List.of(folder.resolve("z.edf")),
+          FolderWalk.recordingsUnder(folder, unreadable::add, skipped -> {}));
       assertEquals(1, unreadable.size());
     } finally {
       Files.move(outer.resolve("b"), folder.resolve("b"));
@@ -97,10 +102,10 @@ class FoldersTest {
         Files.createFile(
             folder.resolve("r.csv"),
             PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-    assertFalse(Recordings.holdsRecording(file));
+    assertFalse(Replacing.holdsRecording(file));
     Recordings.write(RECORDING, file);
     assertEquals("rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
-    assertTrue(Recordings.holdsRecording(file));
+    assertTrue(Replacing.holdsRecording(file));
   }
 
   @Test

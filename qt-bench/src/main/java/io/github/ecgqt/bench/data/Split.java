@@ -2,7 +2,7 @@ package io.github.ecgqt.bench.data;
 
 import io.github.ecgqt.wavelet.internal.Require;
 import io.github.ecgqt.wfdb.ReadOptions;
-import io.github.ecgqt.wfdb.Table;
+import io.github.ecgqt.wfdb.internal.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -15,7 +15,7 @@ import io.github.ecgqt.monitor.MonitorEvent;
 import io.github.ecgqt.monitor.MonitorSettings;
 import io.github.ecgqt.monitor.QtMonitor;
 import io.github.ecgqt.wfdb.ReadOptions;
-import io.github.ecgqt.wfdb.Table;
+import io.github.ecgqt.wfdb.internal.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -125,7 +125,12 @@ public final class Alarms {
         Arrays.setAll(x, i -> x[i] + added[i]);
         PacketLoss.lose(new double[][] {x}, record.fs());
       }
-      alarms += alarmTimes(x, record.fs()).length;
+      List<MonitorEvent> events = QtMonitor.of(1, record.fs()).push(new double[][] {x});
+      if (times(events, MonitorEvent.Kind.QTC).length == 0) {
+        throw new IllegalStateException(
+            record.path() + " gave no reading, so its silence proves nothing");
+      }
+      alarms += times(events, MonitorEvent.Kind.ALARM).length;
     }
     return alarms;
   }

@@ -9,7 +9,7 @@ import io.github.ecgqt.bench.data.Split;
 import io.github.ecgqt.interval.QtNote;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.wfdb.ReadOptions;
-import io.github.ecgqt.wfdb.Table;
+import io.github.ecgqt.wfdb.internal.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -42,17 +42,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * The default method on sick hearts, drugs and monitors, in the test split. Where a goal is not
- * met, a comment gives it, and the limit only keeps the figure from getting worse.
- */
+/** The default method on sick hearts, drugs and monitors, in the test split. */
 class HardCasesTest {
-  private static void assertWithin(double least, double most, double value) {
-    assertTrue(value >= least && value <= most, value + " is not from " + least + " to " + most);
-  }
 
   private static List<MarkedRecord> records(Database... databases) throws IOException {
     return MarkedRecord.load(RealData.folder(), "test", databases);
@@ -63,21 +58,49 @@ class HardCasesTest {
     Rhythms rhythms = new Rhythms(RealData.folder(), "test");
     QtNote atrial = QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER;
     assertAll(
-        () -> assertWithin(90, 100, rhythms.percent("rdb fibrillation", atrial)),
-        () -> assertWithin(60, 100, rhythms.percent("rdb flutter", atrial)),
-        () -> assertWithin(0, 20, rhythms.percent("rdb tachycardia", atrial)),
-        () -> assertWithin(0, 6, rhythms.percent("simulated fast sinus", atrial)),
-        () -> assertWithin(0, 2, rhythms.percent("rdb sinus", atrial)),
         () ->
-            assertWithin(0, 10, rhythms.percent("rdb fibrillation", summary -> summary.prMs() > 0)),
-        () -> assertWithin(97, 100, rhythms.percent("rdb sinus", summary -> summary.prMs() > 0)),
-        () -> assertWithin(80, 100, rhythms.percent("handheld fibrillation", atrial)),
-        () -> assertWithin(0, 3, rhythms.percent("handheld normal", atrial)),
-        () -> assertWithin(60, 100, rhythms.percent("ptbxl paced", QtNote.PACED)),
-        () -> assertWithin(0, 1, rhythms.percent("rdb", QtNote.PACED)),
+            Limits.check(
+                "RDB fibrillation named so in %", rhythms.percent("rdb fibrillation", atrial)),
+        () -> Limits.check("RDB flutter named so in %", rhythms.percent("rdb flutter", atrial)),
+        () ->
+            Limits.check(
+                "RDB other tachycardias named fibrillation in %",
+                rhythms.percent("rdb tachycardia", atrial)),
+        () ->
+            Limits.check(
+                "simulated fast sinus named fibrillation in %",
+                rhythms.percent("simulated fast sinus", atrial)),
+        () ->
+            Limits.check("RDB sinus named fibrillation in %", rhythms.percent("rdb sinus", atrial)),
+        () ->
+            Limits.check(
+                "RDB fibrillation with a PR in %",
+                rhythms.percent("rdb fibrillation", summary -> summary.prMs() > 0)),
+        () ->
+            Limits.check(
+                "RDB sinus with a PR in %",
+                rhythms.percent("rdb sinus", summary -> summary.prMs() > 0)),
+        () ->
+            Limits.check(
+                "handheld fibrillation named so in %",
+                rhythms.percent("handheld fibrillation", atrial)),
+        () ->
+            Limits.check(
+                "handheld normal named fibrillation in %",
+                rhythms.percent("handheld normal", atrial)),
+        () ->
+            Limits.check(
+                "PTB-XL paced named so in %", rhythms.percent("ptbxl paced", QtNote.PACED)),
+        () -> Limits.check("RDB named paced in %", rhythms.percent("rdb", QtNote.PACED)),
         () -> assertEquals(100, rhythms.percent("ptbxl", summary -> summary.beatCount() > 0)),
-        () -> assertWithin(0, 20, rhythms.percent("handheld noisy", Rhythms::isConfident)),
-        () -> assertWithin(91, 100, rhythms.percent("handheld normal", Rhythms::isConfident)));
+        () ->
+            Limits.check(
+                "handheld noisy that are confident in %",
+                rhythms.percent("handheld noisy", Rhythms::isConfident)),
+        () ->
+            Limits.check(
+                "handheld normal that are confident in %",
+                rhythms.percent("handheld normal", Rhythms::isConfident)));
   }
 
   @Test
@@ -95,10 +118,22 @@ class HardCasesTest {
           record.path().toString());
     }
     assertAll(
-        () -> assertWithin(0, 5, counts.percent(RhythmCounts.Figure.VENTRICULAR_COUNTED)),
-        () -> assertWithin(92, 100, counts.percent(RhythmCounts.Figure.NORMAL_COUNTED)),
-        () -> assertWithin(0, 1.5, counts.percent(RhythmCounts.Figure.OTHERS_NAMED_FIBRILLATION)),
-        () -> assertWithin(90, 100, counts.percent(RhythmCounts.Figure.FIBRILLATION_NAMED)));
+        () ->
+            Limits.check(
+                "MIT-BIH V beats that count in %",
+                counts.percent(RhythmCounts.Figure.VENTRICULAR_COUNTED)),
+        () ->
+            Limits.check(
+                "MIT-BIH N beats that count in %",
+                counts.percent(RhythmCounts.Figure.NORMAL_COUNTED)),
+        () ->
+            Limits.check(
+                "MIT-BIH others named fibrillation in %",
+                counts.percent(RhythmCounts.Figure.OTHERS_NAMED_FIBRILLATION)),
+        () ->
+            Limits.check(
+                "MIT-BIH fibrillation named so in %",
+                counts.percent(RhythmCounts.Figure.FIBRILLATION_NAMED)));
   }
 
   @Test
@@ -115,18 +150,19 @@ class HardCasesTest {
   @Test
   void bridgedPacketLossLeavesQtWithin5Ms() throws IOException {
     double[] moves = PacketLoss.movesMs(records(Database.QTDB)).sorted().toArray();
-    assertWithin(0, 5, moves[moves.length - 2]);
-    // The goal is 5 for the worst record too.
-    assertWithin(0, 7.2, moves[moves.length - 1]);
+    Limits.check("lost packets: second largest move in ms", moves[moves.length - 2]);
+    Limits.check("lost packets: largest move in ms", moves[moves.length - 1]);
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {Double.NaN, 0})
   void leadsThatAreRecordedThreeAtATimeGiveTheWholeEcgsQt(double filler) throws IOException {
     double[] moves = PaperLayout.movesMs(records(Database.LUDB), filler);
-    assertWithin(0.95, 1, (double) Stats.finite(moves).length / moves.length);
-    assertWithin(
-        0.85, 1, (double) Arrays.stream(moves).filter(move -> move <= 20).count() / moves.length);
+    Limits.check(
+        "paper layout: share measured", (double) Stats.finite(moves).length / moves.length);
+    Limits.check(
+        "paper layout: share within 20 ms",
+        (double) Arrays.stream(moves).filter(move -> move <= 20).count() / moves.length);
   }
 
   @Test
@@ -162,7 +198,7 @@ class HardCasesTest {
         }
       }
     }
-    assertWithin(99.6, 100, counts.sensitivityPercent());
+    Limits.check("RDB R peaks found in %", counts.sensitivityPercent());
   }
 
   @Test
@@ -170,8 +206,11 @@ class HardCasesTest {
     List<RecordScore> scores =
         Figures.scores(
             records(Database.RDB), Database.RDB, Marker.of(NeuralDelineator.withDefaults()));
-    assertWithin(0, 16.9, Agreement.of(scores, Measure.T_END, Protocol.SINGLE).mae150Ms());
-    assertWithin(0, 11.2, Agreement.of(scores, Measure.T_END, Protocol.COMBINED).mae150Ms());
+    Limits.check(
+        "RDB T end single in ms", Agreement.of(scores, Measure.T_END, Protocol.SINGLE).mae150Ms());
+    Limits.check(
+        "RDB T end combined in ms",
+        Agreement.of(scores, Measure.T_END, Protocol.COMBINED).mae150Ms());
   }
 
   @ParameterizedTest
@@ -179,26 +218,28 @@ class HardCasesTest {
   void theIntervalHoldsAboutNineMarksInTen(Database database) throws IOException {
     List<RecordScore> scores =
         Figures.scores(records(database), database, Marker.of(NeuralDelineator.withDefaults()));
-    assertWithin(
-        85, 95, PointErrors.percentInside(Agreement.of(scores, Measure.T_END, Protocol.SINGLE)));
+    Limits.check(
+        "marks inside the interval in %",
+        PointErrors.percentInside(Agreement.of(scores, Measure.T_END, Protocol.SINGLE)));
   }
 
   @Test
   void bothReadingsFollowDrugs() throws IOException {
     DrugEcgs drugs = new DrugEcgs(RealData.folder());
     assertAll(
-        () -> assertWithin(0.88, 1.1, drugs.slope(QtSummary::qtMs)),
-        () -> assertWithin(0, 14, drugs.maeMs(QtSummary::qtMs)),
+        () -> Limits.check("drug ECGs: slope", drugs.slope(QtSummary::qtMs)),
+        () -> Limits.check("drug ECGs: error in ms", drugs.maeMs(QtSummary::qtMs)),
         () -> assertEquals(0, drugs.missedLong(QtSummary::qtMs)),
-        () -> assertWithin(0.9, 1.1, drugs.slope(QtSummary::qtTangentMs)),
-        () -> assertWithin(0, 13, drugs.maeMs(QtSummary::qtTangentMs)));
+        () -> Limits.check("drug ECGs: slope of the tangent", drugs.slope(QtSummary::qtTangentMs)),
+        () ->
+            Limits.check(
+                "drug ECGs: error of the tangent in ms", drugs.maeMs(QtSummary::qtTangentMs)));
   }
 
   @Test
   void aBroadWaveOfTwelveLeadsIsNotEndedOnItsTop() throws IOException {
-    assertWithin(
-        500,
-        600,
+    Limits.check(
+        "broad wave of PTB-XL 08032: QTcF in ms",
         Rhythms.summaryOf(RealData.folder().resolve("ptbxl/08032_hr"))
             .qtcMs(QtCorrection.FRIDERICIA));
   }
@@ -207,9 +248,9 @@ class HardCasesTest {
   void falsePeaksOnTWavesGetNoEndAndCostNone() throws IOException {
     FalsePeaks peaks = new FalsePeaks(records(Database.QTDB, Database.LUDB));
     assertAll(
-        () -> assertWithin(0, 1, peaks.inventedPercent()),
-        () -> assertWithin(0, 2, peaks.lostPercent()),
-        () -> assertWithin(0, 2, peaks.earlierPercent()));
+        () -> Limits.check("false peaks with a T end in %", peaks.inventedPercent()),
+        () -> Limits.check("false peaks: ends lost in %", peaks.lostPercent()),
+        () -> Limits.check("false peaks: ends earlier in %", peaks.earlierPercent()));
   }
 
   /** This record's ventricular beats are early and have smooth tops. */
@@ -228,8 +269,9 @@ class HardCasesTest {
 
   @Test
   void aNormalQtRarelyReadsLong() throws IOException {
-    // The goal is 0.7.
-    assertWithin(0, 0.83, PointErrors.falselyLongPercent(records(Database.RDB)));
+    Limits.check(
+        "RDB leads that are falsely long in %",
+        PointErrors.falselyLongPercent(records(Database.RDB)));
   }
 
   @ParameterizedTest
@@ -237,8 +279,8 @@ class HardCasesTest {
   void qtStaysPutWhereTheHeartDoes(String method) throws IOException {
     Steadiness steadiness =
         new Steadiness(LoadedRecord.mitdb(RealData.folder()), TEndMethods.named(method));
-    assertWithin(0, 1, steadiness.movedWithStartPercent());
-    assertWithin(0, 2, steadiness.stripJumpPercent());
+    Limits.check("beats that move with the start in %", steadiness.movedWithStartPercent());
+    Limits.check("strips that jump in %", steadiness.stripJumpPercent());
   }
 
   @ParameterizedTest
@@ -258,8 +300,9 @@ class HardCasesTest {
             .mapToDouble(QtSummary::qtMs)
             .sorted()
             .toArray();
-    assertWithin(45, 90, qts.length);
-    assertWithin(0, 20, qts[qts.length - 1] - Stats.median(qts));
+    Limits.check("low T wave: strips measured", qts.length);
+    Limits.check(
+        "low T wave: longest less the median in ms", qts[qts.length - 1] - Stats.median(qts));
   }
 
   @Test
@@ -269,9 +312,9 @@ class HardCasesTest {
       for (double hz : HighPasses.CUT_OFFS_HZ) {
         HighPasses.Result result = HighPasses.of(ludb, order, hz);
         if (hz <= 1) {
-          assertWithin(80, 100, result.confidentPercent());
+          Limits.check("high-pass up to 1 Hz: confident in %", result.confidentPercent());
         }
-        assertWithin(0, 1, result.silentlyMoved());
+        Limits.check("high-pass: silently moved", result.silentlyMoved());
       }
     }
   }
@@ -281,12 +324,10 @@ class HardCasesTest {
     Following following =
         new Following(records(Database.QTDB, Database.LUDB), NeuralDelineator.withDefaults());
     for (int delayMs : Following.DELAYS_MS) {
-      // The goal is 6 % for an earlier wave too.
-      double mostErrorMs = delayMs < 0 ? 5 : Math.min(4.5, Math.max(0.5, 0.06 * delayMs));
-      assertEquals(delayMs, following.moved(delayMs).meanMs(), mostErrorMs);
+      Limits.check("delay of " + delayMs + " ms followed in ms", following.moved(delayMs).meanMs());
     }
-    assertWithin(94, 106, following.alternationPercent());
-    assertWithin(55, 65, following.stretched(60).meanMs());
+    Limits.check("alternation followed in %", following.alternationPercent());
+    Limits.check("stretch of 60 ms followed in ms", following.stretched(60).meanMs());
   }
 
   @Test
@@ -294,5 +335,39 @@ class HardCasesTest {
     List<MarkedRecord> qtdb = records(Database.QTDB);
     assertEquals(E14Result.Verdict.EXCLUDED, Crossover.of(qtdb, 0).verdict());
     assertEquals(E14Result.Verdict.NOT_EXCLUDED, Crossover.of(qtdb, 10).verdict());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "QTDB, T_END, SINGLE",
+    "QTDB, T_END, COMBINED",
+    "QTDB, QRS_ONSET, SINGLE",
+    "LUDB, T_END, SINGLE",
+    "LUDB, QRS_ONSET, SINGLE"
+  })
+  void agreesWithTheCardiologists(Database database, Measure measure, Protocol protocol)
+      throws IOException {
+    List<RecordScore> scores =
+        Figures.scores(records(database), database, Marker.of(NeuralDelineator.withDefaults()));
+    Limits.check(
+        database + " " + measure + " " + protocol + " in ms",
+        Agreement.of(scores, measure, protocol).mae150Ms());
+  }
+
+  @Test
+  void findsTheBeatsOfMitBih() throws IOException {
+    BeatCounts counts = new BeatCounts(0, 0, 0);
+    for (ReferenceRecord record : ReferenceRecord.under(RealData.folder().resolve("mitdb"))) {
+      LoadedRecord loaded = LoadedRecord.read(record.header());
+      counts =
+          counts.plus(
+              record.countBeats(
+                  Arrays.stream(RPeaks.detect(loaded.leads()[0], loaded.fs()))
+                      .mapToObj(BeatMarks::at)
+                      .toList(),
+                  loaded.fs()));
+    }
+    Limits.check("MIT-BIH R peaks: sensitivity in %", counts.sensitivityPercent());
+    Limits.check("MIT-BIH R peaks: PPV in %", counts.ppvPercent());
   }
 }

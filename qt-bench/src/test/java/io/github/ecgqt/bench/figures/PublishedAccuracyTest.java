@@ -1,8 +1,5 @@
 package io.github.ecgqt.bench.figures;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import io.github.ecgqt.bench.data.Database;
 import io.github.ecgqt.bench.data.MarkedRecord;
 import io.github.ecgqt.delineate.ChesnokovDelineator;
@@ -18,28 +15,18 @@ import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each published method on real ECGs. */
 class PublishedAccuracyTest {
-  /** The limits lie about a tenth above the manual's figures, to catch a step back. */
+  static List<String> others() {
+    return TEndMethods.names().subList(1, TEndMethods.names().size());
+  }
+
   @ParameterizedTest
-  @CsvSource({
-    "semi,19",
-    "tan,29",
-    "tra,21",
-    "int,38",
-    "wam,37",
-    "corm,36",
-    "pcam,36",
-    "yilmaz,32",
-    "chesnokov,39",
-    "ohmuta,46",
-    "martinez,21",
-    "neural-tangent,27"
-  })
-  void endsTheTWavesOfLudb(String name, double limitMs) throws IOException {
+  @MethodSource("others")
+  void endsTheTWavesOfLudb(String name) throws IOException {
     List<MarkedRecord> ludb = MarkedRecord.load(RealData.folder(), "test", Database.LUDB);
     double mae =
         Agreement.of(
@@ -47,7 +34,17 @@ class PublishedAccuracyTest {
                 Measure.T_END,
                 Protocol.SINGLE)
             .mae150Ms();
-    assertTrue(mae <= limitMs, mae + " ms");
+    Limits.check("LUDB T end by " + name + " in ms", mae);
+  }
+
+  @Test
+  void semiFollowsTheQtDatabaseWithoutAnOperator() throws IOException {
+    List<MarkedRecord> qtdb = MarkedRecord.load(RealData.folder(), "test", Database.QTDB);
+    List<RecordScore> scores =
+        Figures.scores(qtdb, Database.QTDB, Marker.of(TEndMethods.named("semi")));
+    Limits.check(
+        "QTDB T end by semi in ms",
+        Agreement.of(scores, Measure.T_END, Protocol.SINGLE).mae150Ms());
   }
 
   private static List<RecordScore> scores(Marker marker, boolean normalOnly) throws IOException {
@@ -64,26 +61,25 @@ class PublishedAccuracyTest {
                 Measure.T_END,
                 Protocol.BEST_LEAD)
             .foundPercent(100);
-    assertTrue(found >= 97.5, found + " %");
+    Limits.check("Baas: ends within 100 ms in %", found);
   }
 
   @Test
   void yilmazMeasuresQt() throws IOException {
     List<RecordScore> scores = scores(Marker.withOwnBeats(YilmazDelineator.withDefaults()), true);
-    assertEquals(0, Agreement.ofLead(scores, Measure.QT, 0).rmsMs(), 36);
-    assertEquals(0, Agreement.ofLead(scores, Measure.QT, 1).rmsMs(), 48);
+    Limits.check("Yilmaz: RMS in lead 0 in ms", Agreement.ofLead(scores, Measure.QT, 0).rmsMs());
+    Limits.check("Yilmaz: RMS in lead 1 in ms", Agreement.ofLead(scores, Measure.QT, 1).rmsMs());
   }
 
   @Test
   void chesnokovsOnsetIsOnTime() throws IOException {
-    assertEquals(
-        0,
+    Limits.check(
+        "Chesnokov: mean error of the onset in ms",
         Agreement.of(
                 scores(Marker.withOwnBeats(ChesnokovDelineator.withDefaults()), true),
                 Measure.QRS_ONSET,
                 Protocol.SINGLE)
-            .meanMs(),
-        4);
+            .meanMs());
   }
 
   @Test
@@ -93,7 +89,7 @@ class PublishedAccuracyTest {
             scores(Marker.withOwnBeats(MartinezDelineator.withDefaults()), false),
             Measure.T_END,
             Protocol.BEST_BEAT);
-    assertTrue(
-        ends.recordSdMs() <= 19.5 && ends.foundPercent(150) >= 98, ends.recordSdMs() + " ms");
+    Limits.check("Martinez: SD by record in ms", ends.recordSdMs());
+    Limits.check("Martinez: ends found in %", ends.foundPercent(150));
   }
 }

@@ -2,7 +2,6 @@ package io.github.ecgqt.bench.figures;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.ecgqt.bench.data.Database;
 import io.github.ecgqt.bench.data.LoadedRecord;
@@ -25,9 +24,9 @@ class RepolarizationTest {
     Variability variability =
         new Variability(
             RealData.folder(), MarkedRecord.load(RealData.folder(), "test", Database.QTDB));
-    assertEquals(1, variability.shiftGain(), 0.1);
-    assertEquals(1, variability.stretchGain(), 0.1);
-    assertTrue(variability.floorMs() <= 2.5);
+    Limits.check("variability: gain of a shift", variability.shiftGain());
+    Limits.check("variability: gain of a stretch", variability.stretchGain());
+    Limits.check("variability: floor in ms", variability.floorMs());
   }
 
   @Test
@@ -51,20 +50,30 @@ class RepolarizationTest {
   @Test
   void bothPartsOfTheTWaveFollowDrugs() throws IOException {
     TWaveIntervals intervals = new TWaveIntervals(RealData.folder());
-    assertEquals(1, intervals.correlationOfMarks("JTPEAK", Beat::jTPeakMs), 0.1);
-    assertEquals(1, intervals.correlationOfMarks("TPEAKTEND", Beat::tPeakTEndMs), 0.25);
-    // The goal is 0.9. One lead has notches that the study's vector magnitude may lack.
-    assertEquals(1, intervals.correlation("JTPEAK", TWaveShape::jTPeakMs), 0.115);
-    assertEquals(1, intervals.correlation("TPEAKTEND", TWaveShape::tPeakTEndMs), 0.25);
+    Limits.check(
+        "J-Tpeak by the marks: correlation",
+        intervals.correlationOfMarks("JTPEAK", Beat::jTPeakMs));
+    Limits.check(
+        "Tpeak-Tend by the marks: correlation",
+        intervals.correlationOfMarks("TPEAKTEND", Beat::tPeakTEndMs));
+    Limits.check(
+        "J-Tpeak by the shape: correlation", intervals.correlation("JTPEAK", TWaveShape::jTPeakMs));
+    Limits.check(
+        "Tpeak-Tend by the shape: correlation",
+        intervals.correlation("TPEAKTEND", TWaveShape::tPeakTEndMs));
   }
 
   @Test
   void theMonitorAlarmsInTime() throws IOException {
     Alarms alarms = new Alarms(RealData.folder());
-    assertTrue(
-        Arrays.stream(alarms.delaysAfterSwitch())
-            .allMatch(seconds -> seconds > 0 && seconds <= 120));
-    assertTrue(Arrays.stream(alarms.delaysAfterSlowRise()).allMatch(seconds -> seconds <= 300));
+    double[] afterSwitch = alarms.delaysAfterSwitch();
+    double[] afterRise = alarms.delaysAfterSlowRise();
+    assertEquals(List.of(40, 10), List.of(afterSwitch.length, afterRise.length));
+    Arrays.stream(afterSwitch)
+        .forEach(seconds -> Limits.check("alarm after a switch in s", seconds));
+    // QTc rises by 1 ms in 45 s, so the earliest time is that at which it lacks 5 ms.
+    Arrays.stream(afterRise)
+        .forEach(seconds -> Limits.check("alarm after a slow rise in s", seconds));
   }
 
   @ParameterizedTest

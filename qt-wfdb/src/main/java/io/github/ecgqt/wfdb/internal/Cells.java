@@ -1,9 +1,14 @@
 package io.github.ecgqt.wfdb.internal;
 
+import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
-/** Splits a line of delimited text into trimmed, unquoted cells. */
+/**
+ * Splits a line of delimited text into trimmed, unquoted cells. FastCSV does that wherever one
+ * character parts them.
+ */
 public final class Cells {
   /** As a delimiter, any run of blanks. */
   public static final char SPACES = ' ';
@@ -13,46 +18,46 @@ public final class Cells {
 
   private Cells() {}
 
-  /**
-   * {@return the cells, of which there is at least one}
-   *
-   * @param line one row
-   * @param delimiter the character between cells
-   */
+  private static final Pattern BETWEEN_BLANKS =
+      Pattern.compile("\"(?:[^\"]|\"\")*+\"(?=[ \t]|$)|'[^']*+'(?=[ \t]|$)|[^ \t]++");
+  private static final Pattern BLANKS_BEFORE_QUOTE = Pattern.compile("(?<=^|[,;|\t]) ++(?=[\"'])");
+
+  /** Returns at least one cell. */
   public static List<String> split(String line, char delimiter) {
-    String row = delimiter == SPACES ? trim(line.replace('\t', ' ')) : line;
+    if (delimiter == NONE || line.isEmpty()) {
+      return List.of(unquoted(line));
+    }
+    if (delimiter == SPACES) {
+      return trim(line).isEmpty()
+          ? List.of("")
+          : BETWEEN_BLANKS
+              .matcher(trim(line))
+              .results()
+              .map(cell -> unquoted(cell.group()))
+              .toList();
+    }
+    String row = line.indexOf(' ') < 0 ? line : BLANKS_BEFORE_QUOTE.matcher(line).replaceAll("");
+    // PhysioNet's exports use single quotes.
+    char quote = row.startsWith("'") && row.indexOf("'" + delimiter) > 0 ? '\'' : '"';
     List<String> cells = new ArrayList<>();
-    int at = 0;
-    do {
-      while (at < row.length() && row.charAt(at) == ' ') {
-        at++;
-      }
-      int close = closingQuote(row, at);
-      int end = row.indexOf(delimiter, Math.max(at, close));
-      end = end < 0 ? row.length() : end;
-      String cell = trim(row.substring(at, end));
-      cells.add(
-          close > at && cell.length() == close - at + 1
-              ? trim(cell.substring(1, cell.length() - 1).replace("\"\"", "\""))
-              : cell);
-      at = end + 1;
-    } while (at <= row.length());
+    CsvReader.builder()
+        .fieldSeparator(delimiter)
+        .quoteCharacter(quote)
+        .allowExtraCharsAfterClosingQuote(true)
+        .ofSingleCsvRecord(row)
+        .getFields()
+        .forEach(
+            cell -> cells.add(cell.startsWith("\"") && quote == '"' ? trim(cell) : unquoted(cell)));
     return cells;
   }
 
-  /** Where the quotes that open at an index close, or -1. PhysioNet's exports use single ones. */
-  private static int closingQuote(String row, int open) {
-    char quote = open < row.length() ? row.charAt(open) : NONE;
-    if (quote != '"' && quote != '\'') {
-      return -1;
-    }
-    int close = row.indexOf(quote, open + 1);
-    while (close > 0 && close + 1 < row.length() && row.charAt(close + 1) == quote) {
-      close = row.indexOf(quote, close + 2);
-    }
-    boolean endsCell =
-        close > 0 && (close + 1 == row.length() || ",;|\t ".indexOf(row.charAt(close + 1)) >= 0);
-    return endsCell ? close : -1;
+  private static String unquoted(String text) {
+    String cell = trim(text);
+    boolean isQuoted =
+        cell.length() > 1
+            && "\"'".indexOf(cell.charAt(0)) >= 0
+            && cell.charAt(0) == cell.charAt(cell.length() - 1);
+    return isQuoted ? trim(cell.substring(1, cell.length() - 1).replace("\"\"", "\"")) : cell;
   }
 
   private static String trim(String cell) {

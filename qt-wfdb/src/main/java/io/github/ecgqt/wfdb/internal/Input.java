@@ -1,5 +1,6 @@
 package io.github.ecgqt.wfdb.internal;
 
+import io.github.ecgqt.wfdb.ReadOptions;
 import io.github.ecgqt.wfdb.RecordingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -24,6 +25,17 @@ public record Input(
     @Nullable Charset charset,
     char decimalMark) {
   public static final String GIVE_RATE = "give the sampling rate with --fs (ReadOptions.withFs)";
+
+  public static Input of(String name, Storage storage, ReadOptions options)
+      throws RecordingException {
+    return new Input(
+        name,
+        storage.open(name),
+        storage,
+        options.fs(),
+        options.charset().orElse(null),
+        options.decimalMark().orElse(Numbers.UNKNOWN_MARK));
+  }
 
   public boolean hasExtension(String extension) {
     return name.toLowerCase(Locale.ROOT).endsWith("." + extension);

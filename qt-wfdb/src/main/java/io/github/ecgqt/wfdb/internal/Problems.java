@@ -1,6 +1,5 @@
 package io.github.ecgqt.wfdb.internal;
 
-import io.github.ecgqt.wfdb.PendingFile;
 import io.github.ecgqt.wfdb.RecordingException;
 import java.io.IOException;
 

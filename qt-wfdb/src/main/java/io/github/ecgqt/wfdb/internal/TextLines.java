@@ -6,21 +6,16 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
-import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text file in any common encoding, each of bounded length. */
 public final class TextLines {
-  public static final String LEGACY_WARNING =
-      "the text is not Unicode and is read as Windows-1252; if names look wrong, give --encoding (ReadOptions.withCharset)";
   private static final int BLOCK = 1 << 16;
-  private static final Charset LEGACY = Charset.forName("windows-1252");
   private static final Pattern OPEN_QUOTE = Pattern.compile("(?:^|[,;\\t])\"[^\"]*+$");
   private final Bytes file;
   private final CharsetDecoder decoder;
   private final boolean joinsQuoted;
-  private final boolean assumedLegacy;
   private final CharBuffer chars = CharBuffer.allocate(BLOCK).flip();
   private final StringBuilder line = new StringBuilder();
   private long position;
@@ -32,48 +27,20 @@ public final class TextLines {
       throws RecordingException {
     this.file = file;
     this.joinsQuoted = joinsQuoted;
-    Charset charset = charsetOf(file.head(BLOCK), given);
-    assumedLegacy = given == null && charset.equals(LEGACY);
     decoder =
-        charset
+        Encodings.of(file.head(BLOCK), given)
             .newDecoder()
             .onMalformedInput(CodingErrorAction.REPLACE)
             .onUnmappableCharacter(CodingErrorAction.REPLACE);
   }
 
-  /** The encoding that the first bytes show, or else the given one, or else a guess. */
-  public static Charset charsetOf(byte[] head, @Nullable Charset given) {
-    String start = new String(head, 0, Math.min(4, head.length), StandardCharsets.ISO_8859_1);
-    if (start.equals("\u00ff\u00fe\0\0") || start.equals("\0\0\u00fe\u00ff")) {
-      return Charset.forName("UTF-32");
-    }
-    if (start.matches("(?s)\u00ff\u00fe.*|[^\0]\0[^\0]\0")) {
-      return StandardCharsets.UTF_16LE;
-    }
-    if (start.matches("(?s)\u00fe\u00ff.*|\0[^\0]\0[^\0]")) {
-      return StandardCharsets.UTF_16BE;
-    }
-    if (start.startsWith("\u00ef\u00bb\u00bf")) {
-      return StandardCharsets.UTF_8;
-    }
-    if (given != null) {
-      return given;
-    }
-    boolean invalid =
-        StandardCharsets.UTF_8
-            .newDecoder()
-            .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
-            .isError();
-    return invalid ? LEGACY : StandardCharsets.UTF_8;
+  public Charset charset() {
+    return decoder.charset();
   }
 
   public TextLines withLongestLine(int chars) {
     longestLine = chars;
     return this;
-  }
-
-  public boolean assumedLegacy() {
-    return assumedLegacy;
   }
 
   /** The number of the line last returned, from 1. */

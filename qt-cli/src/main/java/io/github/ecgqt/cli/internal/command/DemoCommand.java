@@ -2,7 +2,6 @@ package io.github.ecgqt.cli.internal.command;
 
 import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.cli.internal.page.Article;
-import io.github.ecgqt.cli.internal.page.DemoText;
 import io.github.ecgqt.cli.internal.page.ReportFiles;
 import io.github.ecgqt.cli.internal.result.CorrectionFiles;
 import io.github.ecgqt.cli.internal.result.Part;
@@ -11,7 +10,8 @@ import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.run.Outputs;
 import io.github.ecgqt.cli.internal.table.ResultTables;
 import io.github.ecgqt.cli.internal.table.TerminalSummary;
-import io.github.ecgqt.cli.internal.text.Html;
+import io.github.ecgqt.cli.internal.text.Fields;
+import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.delineate.TEndMethods;
 import io.github.ecgqt.synthetic.SyntheticEcg;
 import io.github.ecgqt.synthetic.SyntheticRecording;
@@ -33,6 +33,8 @@ import picocli.CommandLine.Spec;
 @Command(name = "demo", description = "Measure a built-in synthetic ECG, and write its report.")
 public final class DemoCommand implements Callable<Integer> {
   private static final double TRUE_QT_MS = 410;
+  private static final String NEXT = "Next, measure an ECG of your own:";
+  private static final String COMMAND = "./ecgqt measure YOUR-ECG --report report.html";
   @Spec private CommandSpec spec;
 
   @Option(names = "--report", paramLabel = "OUT.html", description = "Default: ${DEFAULT-VALUE}.")
@@ -72,21 +74,21 @@ public final class DemoCommand implements Callable<Integer> {
                   List.of(0, 1, 2, 3),
                   Part.WHOLE,
                   share -> {});
-      spec.commandLine()
-          .getOut()
-          .print(TerminalSummary.of(result) + DemoText.truth(TRUE_QT_MS, result) + "\n");
+      String truth =
+          "This ECG is synthetic. Its true QT is "
+              + Words.ms(TRUE_QT_MS)
+              + ", and ecgqt measures "
+              + Words.ms(result.summary().qtMs())
+              + ".";
+      spec.commandLine().getOut().print(TerminalSummary.of(result) + truth + "\n");
       ReportFiles pages = new ReportFiles(report, 1, outputs);
-      pages.add(
-          List.of(
-              Article.of(result, null)
-                  .under(Html.text("p", "note", DemoText.truth(TRUE_QT_MS, result)))));
-      pages.finish(DemoText.closing());
+      pages.add(Article.of(result, null), truth);
+      pages.finish(Fields.of("next", NEXT).and("command", COMMAND));
       outputs.commit();
     }
     spec.commandLine()
         .getOut()
-        .print(
-            "Its report is in " + report + "\n" + DemoText.NEXT + "\n  " + DemoText.COMMAND + "\n");
+        .print("Its report is in " + report + "\n" + NEXT + "\n  " + COMMAND + "\n");
     return 0;
   }
 }

@@ -3,7 +3,6 @@ package io.github.ecgqt.cli.internal.command;
 import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.cli.internal.page.EvaluationReport;
 import io.github.ecgqt.cli.internal.page.FindingsView;
-import io.github.ecgqt.cli.internal.page.Page;
 import io.github.ecgqt.cli.internal.result.AnalysisOptions;
 import io.github.ecgqt.cli.internal.result.Findings;
 import io.github.ecgqt.cli.internal.result.ReferenceRecord;
@@ -101,7 +100,7 @@ public final class EvaluateCommand implements Callable<Integer> {
     Findings findings = new Findings();
     try (Batch batch = new Batch(spec.commandLine().getErr());
         Outputs outputs = new Outputs(List.of(), ResultTables.HEADERS)) {
-      outputs.open(report, Page.head("Evaluation"));
+      outputs.open(report, "");
       batch.run(
           records,
           (record, progress) -> {
@@ -113,7 +112,7 @@ public final class EvaluateCommand implements Callable<Integer> {
       FindingsView view = new FindingsView(findings);
       spec.commandLine().getOut().print(json ? view.json() : view.text());
       if (report != null && batch.anySucceeded()) {
-        outputs.write(report, new EvaluationReport(findings, records).html() + Page.FOOT);
+        outputs.write(report, new EvaluationReport(findings, records).html());
         outputs.commit();
       }
       return batch.exitCode();

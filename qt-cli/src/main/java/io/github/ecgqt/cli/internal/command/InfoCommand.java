@@ -2,16 +2,16 @@ package io.github.ecgqt.cli.internal.command;
 
 import io.github.ecgqt.cli.internal.run.Batch;
 import io.github.ecgqt.cli.internal.run.InputOptions;
-import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.cli.internal.text.Sheet;
 import io.github.ecgqt.cli.internal.text.Words;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.wfdb.AnnotationSet;
 import io.github.ecgqt.wfdb.Channel;
-import io.github.ecgqt.wfdb.CsvCells;
 import io.github.ecgqt.wfdb.ReadOptions;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.Recordings;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -97,11 +97,12 @@ public final class InfoCommand implements Callable<Integer> {
 
   private static String describe(AnnotationSet set, List<Channel> channels) {
     double qtMs =
-        Series.median(
-            set.beats().stream()
-                .mapToDouble(
-                    beat -> 1000 * (beat.t().end() - beat.qrs().onset()) / channels.get(0).fs())
-                .toArray());
+        Stats.median(
+            Stats.finite(
+                set.beats().stream()
+                    .mapToDouble(
+                        beat -> 1000 * (beat.t().end() - beat.qrs().onset()) / channels.get(0).fs())
+                    .toArray()));
     String author =
         switch (set.author()) {
           case DEVICE -> "a device";

@@ -16,6 +16,7 @@ import io.github.ecgqt.cli.internal.table.AnnotationOutput;
 import io.github.ecgqt.cli.internal.table.ResultFields;
 import io.github.ecgqt.cli.internal.table.ResultTables;
 import io.github.ecgqt.cli.internal.table.TerminalSummary;
+import io.github.ecgqt.cli.internal.text.Fields;
 import io.github.ecgqt.cli.internal.text.Json;
 import io.github.ecgqt.wfdb.ReadOptions;
 import io.github.ecgqt.wfdb.Recording;
@@ -53,9 +54,9 @@ public final class MeasureCommand implements Callable<Integer> {
     final List<String> warnings = new ArrayList<>();
     final List<Article> articles = new ArrayList<>();
     final List<Path> files = new ArrayList<>();
-    final List<Map.Entry<Path, Stream<String>>> tables = new ArrayList<>();
+    final List<Map.Entry<Path, Stream<List<String>>>> tables = new ArrayList<>();
 
-    void add(@Nullable Path target, Supplier<Stream<String>> rows) {
+    void add(@Nullable Path target, Supplier<Stream<List<String>>> rows) {
       if (target != null) {
         tables.add(Map.entry(target, rows.get()));
       }
@@ -162,16 +163,18 @@ public final class MeasureCommand implements Callable<Integer> {
               out.flush();
               results.addAll(rendered.json);
               outputs.protect(rendered.files);
-              for (Map.Entry<Path, Stream<String>> table : rendered.tables) {
+              for (Map.Entry<Path, Stream<List<String>>> table : rendered.tables) {
                 outputs.write(table.getKey(), table.getValue());
               }
               if (pages != null) {
-                pages.add(rendered.articles);
+                for (Article article : rendered.articles) {
+                  pages.add(article, "");
+                }
               }
             });
         if (batch.anySucceeded()) {
           if (pages != null) {
-            pages.finish("");
+            pages.finish(new Fields());
           }
           outputs.commit();
         }

@@ -1,6 +1,5 @@
 package io.github.ecgqt.cli.internal.command;
 
-import io.github.ecgqt.cli.internal.page.Page;
 import io.github.ecgqt.cli.internal.page.StudyReport;
 import io.github.ecgqt.cli.internal.result.AnalysisOptions;
 import io.github.ecgqt.cli.internal.run.Batch;
@@ -83,7 +82,7 @@ public final class StudyCommand implements Callable<Integer> {
     analysis.prefer("neural-tangent", table.keys.doseTime() >= 0 ? Holter.RR_LAG_SECONDS : 0);
     try (Batch batch = new Batch(spec.commandLine().getErr());
         Outputs outputs = new Outputs(List.of(file), ResultTables.HEADERS)) {
-      outputs.open(report, Page.head(design.endpoint().label + " study"));
+      outputs.open(report, "");
       outputs.open(listing, StudyListing.HEADER);
       boolean measures = table.values.recording() >= 0;
       if (!measures && !analysis.correctionFiles().isEmpty()) {
@@ -109,11 +108,10 @@ public final class StudyCommand implements Callable<Integer> {
         outputs.write(
             report,
             new StudyReport(result)
-                    .html(
-                        String.valueOf(file.getFileName()),
-                        batch.messages(),
-                        spec.root().version()[0])
-                + Page.FOOT);
+                .html(
+                    String.valueOf(file.getFileName()),
+                    batch.messages(),
+                    spec.root().version()[0]));
       }
       if (listing != null) {
         outputs.write(listing, StudyListing.rows(result));

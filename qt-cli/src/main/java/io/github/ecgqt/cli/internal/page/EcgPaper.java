@@ -5,7 +5,7 @@ import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.BeatStatus;
-import io.github.ecgqt.wfdb.CsvCells;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -42,7 +42,8 @@ final class EcgPaper {
         new Svg(
             widthMm,
             Math.min(TALLEST_MM, LARGE_SQUARE * Math.max(4, Math.ceil(needed / LARGE_SQUARE))));
-    double middle = needed > TALLEST_MM + HEADROOM_MM ? Series.median(samples) : (low + high) / 2;
+    double middle =
+        needed > TALLEST_MM + HEADROOM_MM ? Series.quantile(samples, 0.5) : (low + high) / 2;
     heights =
         Arrays.stream(samples)
             .map(

@@ -3,7 +3,7 @@ package io.github.ecgqt.cli.internal.page;
 import io.github.ecgqt.cli.internal.result.Findings;
 import io.github.ecgqt.cli.internal.result.ReferenceRecord;
 import io.github.ecgqt.cli.internal.result.TrainingRecords;
-import io.github.ecgqt.cli.internal.text.Html;
+import io.github.ecgqt.cli.internal.text.Fields;
 import io.github.ecgqt.cli.internal.text.Sheet;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.eval.Agreement;
@@ -11,11 +11,14 @@ import io.github.ecgqt.eval.MarkPair;
 import io.github.ecgqt.eval.Measure;
 import io.github.ecgqt.eval.Protocol;
 import io.github.ecgqt.eval.RecordScore;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -63,81 +66,65 @@ public final class EvaluationReport {
   }
 
   public String html() {
-    StringBuilder page = new StringBuilder(Html.text("h1", "", "Evaluation"));
-    List<ReferenceRecord.Kind> databases =
-        records.stream().map(ReferenceRecord::kind).distinct().toList();
-    databases.forEach(
-        database ->
-            page.append(
-                Html.table(
-                    database.title + ": the methods by their error of the T end",
-                    "Mean absolute errors in ms against the manual marks. A miss, or an error over 150 ms, counts as 150.",
-                    ranking(database))));
-    page.append(trainingNote());
-    double[] allQts =
-        findings.marks.values().stream()
-            .flatMapToDouble(
-                scores ->
-                    Arrays.stream(
-                        means(plotted(Agreement.of(scores, Measure.QT, Protocol.SINGLE)))))
-            .toArray();
-    Chart.Axis qts = Chart.Axis.covering("Mean of the two QTs, ms", 100, allQts);
+    List<Fields> databases =
+        records.stream()
+            .map(ReferenceRecord::kind)
+            .distinct()
+            .map(
+                database ->
+                    Fields.of("database", database.title)
+                        .and("ranking", ranking(database).fields())
+                        .and(
+                            "records",
+                            names(records.stream().filter(record -> record.kind() == database))))
+            .toList();
+    List<Fields> tables = new ArrayList<>();
+    new FindingsView(findings)
+        .sheets(EvaluationReport::inWords)
+        .forEach(
+            (title, sheet) -> tables.add(Fields.of("key", title).and("value", sheet.fields())));
+    return Page.whole(
+        "Evaluation",
+        "evaluation",
+        Fields.of("databases", databases)
+            .and("count", records.size())
+            .and("trained", records.stream().filter(TrainingRecords::contains).count())
+            .and(
+                "unseen",
+                names(records.stream().filter(record -> !TrainingRecords.contains(record))))
+            .and("plots", Figure.inPairs(plots()))
+            .and("tables", tables));
+  }
+
+  /** Two for each comparison, on common scales. */
+  private List<Figure> plots() {
+    Function<List<RecordScore>, Agreement> qt =
+        scores -> Agreement.of(scores, Measure.QT, Protocol.SINGLE);
+    Collection<List<RecordScore>> all = findings.marks.values();
+    Chart.Axis qts =
+        Chart.Axis.covering(
+            "Mean of the two QTs, ms",
+            100,
+            all.stream().map(scores -> means(plotted(qt.apply(scores)))).toArray(double[][]::new));
     Chart.Axis shares =
         Chart.Axis.covering(
             "Marks, %",
             1,
             new double[] {0},
-            findings.marks.values().stream()
+            all.stream()
                 .flatMapToDouble(scores -> Arrays.stream(percentByBin(ends(scores))))
                 .toArray());
+    List<Figure> plots = new ArrayList<>();
     findings.marks.forEach(
-        (comparison, scores) ->
-            page.append(
-                Page.inPairs(
-                    List.of(
-                        blandAltman(
-                            comparison, Agreement.of(scores, Measure.QT, Protocol.SINGLE), qts),
-                        histogram(comparison, ends(scores), shares)))));
-    page.append(Html.text("h2", "", "All figures"))
-        .append(
-            Html.text(
-                "p",
-                "caption",
-                "Errors are automatic minus manual. Means and SDs leave out errors over 150 ms. The best beat and the best lead are chosen by the manual marks, so no user can have them."));
-    new FindingsView(findings)
-        .sheets(EvaluationReport::inWords)
-        .forEach((title, sheet) -> page.append(Html.table(title, "", sheet)));
-    databases.forEach(
-        database ->
-            page.append(Html.text("h2", "", "Records of " + database.title))
-                .append(
-                    Html.text(
-                        "p",
-                        "caption",
-                        names(records.stream().filter(record -> record.kind() == database)))));
-    return Html.article("evaluation", "Evaluation", page.toString());
+        (comparison, scores) -> {
+          plots.add(blandAltman(comparison, qt.apply(scores), qts));
+          plots.add(histogram(comparison, ends(scores), shares));
+        });
+    return plots;
   }
 
   private static String names(Stream<ReferenceRecord> records) {
     return records.map(TrainingRecords::nameOf).collect(Collectors.joining(", "));
-  }
-
-  private String trainingNote() {
-    long trained = records.stream().filter(TrainingRecords::contains).count();
-    return trained == 0
-        ? ""
-        : Html.text(
-            "p",
-            "note",
-            "The network was trained on "
-                + trained
-                + " of these "
-                + records.size()
-                + " records, so the neural methods and semi do better here than on new ones. The others are: "
-                + (trained == records.size()
-                    ? "none"
-                    : names(records.stream().filter(record -> !TrainingRecords.contains(record))))
-                + ".");
   }
 
   private static Agreement ends(List<RecordScore> scores) {
@@ -204,7 +191,7 @@ public final class EvaluationReport {
         + " were missed, or lie outside the plot.";
   }
 
-  private static String blandAltman(
+  private static Figure blandAltman(
       Findings.Comparison comparison, Agreement qt, Chart.Axis across) {
     List<MarkPair> pairs = plotted(qt);
     Chart chart =
@@ -213,7 +200,7 @@ public final class EvaluationReport {
     for (double sds : new double[] {-1.96, 0, 1.96}) {
       chart.level(qt.meanMs() + sds * qt.sdMs(), Words.fixed(qt.meanMs() + sds * qt.sdMs(), 1));
     }
-    return Html.part(
+    return new Figure(
         comparison.title(),
         "Bland-Altman plot, with the bias and the 95 % limits of agreement. Of the QTs, "
             + leftOut(qt)
@@ -234,7 +221,7 @@ public final class EvaluationReport {
     return percent;
   }
 
-  private static String histogram(Findings.Comparison comparison, Agreement ends, Chart.Axis up) {
+  private static Figure histogram(Findings.Comparison comparison, Agreement ends, Chart.Axis up) {
     double width = 2 * PLOTTED_MS / BINS;
     double[] percent = percentByBin(ends);
     Chart chart =
@@ -242,7 +229,7 @@ public final class EvaluationReport {
     for (int bin = 0; bin < BINS; bin++) {
       chart.bar("bar", bin * width - PLOTTED_MS, (bin + 1) * width - PLOTTED_MS, 0, percent[bin]);
     }
-    return Html.part(
+    return new Figure(
         "Errors of " + comparison.method(), "Of the T ends, " + leftOut(ends), chart.html());
   }
 }

@@ -3,6 +3,7 @@ package io.github.ecgqt.cli.internal.page;
 import io.github.ecgqt.cli.internal.result.Findings;
 import io.github.ecgqt.cli.internal.result.ReferenceRecord;
 import io.github.ecgqt.cli.internal.result.RhythmCounts;
+import io.github.ecgqt.cli.internal.text.Fields;
 import io.github.ecgqt.cli.internal.text.Json;
 import io.github.ecgqt.cli.internal.text.Sheet;
 import io.github.ecgqt.cli.internal.text.Words;
@@ -28,132 +29,90 @@ public final class FindingsView {
     this.findings = findings;
   }
 
-  private static Map<String, Object> figures(Findings.Row row) {
+  private static Fields figures(Findings.Row row) {
     Agreement a = row.agreement();
     double[] interval = a.mae150IntervalMs();
-    return Json.object(
-        "measure",
-        Words.key(row.measure()),
-        "leads",
-        row.leads(),
-        "n",
-        a.pairs().size(),
-        "mae150",
-        a.mae150Ms(),
-        "found_pct",
-        a.foundPercent(150),
-        "within100_pct",
-        a.foundPercent(100),
-        "mean",
-        a.meanMs(),
-        "sd",
-        a.sdMs(),
-        "record_mean",
-        a.recordMeanMs(),
-        "record_sd",
-        a.recordSdMs(),
-        "rms",
-        a.rmsMs(),
-        "challenge",
-        a.challengeScore(),
-        "mae150_lower_95",
-        interval[0],
-        "mae150_upper_95",
-        interval[1]);
+    return Fields.of("measure", Words.key(row.measure()))
+        .and("leads", row.leads())
+        .and("n", a.pairs().size())
+        .and("mae150", a.mae150Ms())
+        .and("found_pct", a.foundPercent(150))
+        .and("within100_pct", a.foundPercent(100))
+        .and("mean", a.meanMs())
+        .and("sd", a.sdMs())
+        .and("record_mean", a.recordMeanMs())
+        .and("record_sd", a.recordSdMs())
+        .and("rms", a.rmsMs())
+        .and("challenge", a.challengeScore())
+        .and("mae150_lower_95", interval[0])
+        .and("mae150_upper_95", interval[1]);
   }
 
-  private static Map<String, Object> figures(String method, BeatCounts counts) {
-    return Json.object(
-        "method",
-        method,
-        "n",
-        counts.manual(),
-        "sensitivity_pct",
-        counts.sensitivityPercent(),
-        "ppv_pct",
-        counts.ppvPercent());
+  private static Fields figures(String method, BeatCounts counts) {
+    return Fields.of("method", method)
+        .and("n", counts.manual())
+        .and("sensitivity_pct", counts.sensitivityPercent())
+        .and("ppv_pct", counts.ppvPercent());
   }
 
-  private static Map<String, Object> figures(
-      List<String> methodAndNoise, List<RecordScore> scores) {
+  private static Fields figures(List<String> methodAndNoise, List<RecordScore> scores) {
     Function<Measure, Agreement> shift =
         measure ->
             Agreement.of(scores, measure, Protocol.SINGLE)
                 .withToleranceMs(Double.POSITIVE_INFINITY);
-    Map<String, Object> figures =
-        Json.object("method", methodAndNoise.get(0), "noise", methodAndNoise.get(1));
+    Fields figures = Fields.of("method", methodAndNoise.get(0)).and("noise", methodAndNoise.get(1));
     Stream.of(Measure.QRS_ONSET, Measure.T_PEAK, Measure.T_END, Measure.QT)
         .forEach(measure -> figures.put(Words.key(measure), shift.apply(measure).recordMeanMs()));
     figures.putAll(
-        Json.object(
-            "qt_sd",
-            shift.apply(Measure.QT).sdMs(),
-            "measured_pct",
-            shift.apply(Measure.QT).foundPercent(Double.POSITIVE_INFINITY)));
+        Fields.of("qt_sd", shift.apply(Measure.QT).sdMs())
+            .and("measured_pct", shift.apply(Measure.QT).foundPercent(Double.POSITIVE_INFINITY)));
     return figures;
   }
 
-  private static List<Map<String, Object>> figures(
-      Findings.Comparison comparison, List<RecordScore> scores) {
+  private static List<Fields> figures(Findings.Comparison comparison, List<RecordScore> scores) {
     return Findings.rows(comparison, scores).stream().map(FindingsView::figures).toList();
   }
 
-  private List<Map<String, Object>> beatFigures() {
+  private List<Fields> beatFigures() {
     return findings.beats.entrySet().stream()
         .map(entry -> figures(entry.getKey(), entry.getValue()))
         .toList();
   }
 
-  private List<Map<String, Object>> rhythmFigures() {
+  private List<Fields> rhythmFigures() {
     return Stream.of(RhythmCounts.Figure.values())
         .filter(figure -> findings.rhythm.beats(figure) > 0)
         .map(
             figure ->
-                Json.object(
-                    "figure",
-                    Words.key(figure),
-                    "meaning",
-                    figure.text,
-                    "n",
-                    findings.rhythm.beats(figure),
-                    "pct",
-                    findings.rhythm.percent(figure)))
+                Fields.of("figure", Words.key(figure))
+                    .and("meaning", figure.text)
+                    .and("n", findings.rhythm.beats(figure))
+                    .and("pct", findings.rhythm.percent(figure)))
         .toList();
   }
 
-  private List<Map<String, Object>> noiseFigures() {
+  private List<Fields> noiseFigures() {
     return findings.noise.entrySet().stream()
         .map(entry -> figures(entry.getKey(), entry.getValue()))
         .toList();
   }
 
   public String json() {
-    List<Map<String, Object>> comparisons =
+    List<Fields> comparisons =
         findings.marks.entrySet().stream()
             .map(
                 entry ->
-                    Json.object(
-                        "database",
-                        Words.key(entry.getKey().database()),
-                        "method",
-                        entry.getKey().method(),
-                        "reference",
-                        entry.getKey().reference(),
-                        "records",
-                        entry.getValue().size(),
-                        "figures",
-                        figures(entry.getKey(), entry.getValue())))
+                    Fields.of("database", Words.key(entry.getKey().database()))
+                        .and("method", entry.getKey().method())
+                        .and("reference", entry.getKey().reference())
+                        .and("records", entry.getValue().size())
+                        .and("figures", figures(entry.getKey(), entry.getValue())))
             .toList();
     return Json.of(
-            Json.object(
-                "marks",
-                comparisons,
-                "beats",
-                beatFigures(),
-                "noise",
-                noiseFigures(),
-                "rhythm",
-                rhythmFigures()))
+            Fields.of("marks", comparisons)
+                .and("beats", beatFigures())
+                .and("noise", noiseFigures())
+                .and("rhythm", rhythmFigures()))
         + "\n";
   }
 
@@ -196,7 +155,7 @@ public final class FindingsView {
   private static void addSheet(
       Map<String, Sheet> sheets,
       String title,
-      List<Map<String, Object>> rows,
+      List<Fields> rows,
       int textColumns,
       int decimals,
       UnaryOperator<String> wording) {

@@ -3,7 +3,7 @@ package io.github.ecgqt.cli.internal.page;
 import io.github.ecgqt.cli.internal.result.ReadersChanges;
 import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.table.TerminalSummary;
-import io.github.ecgqt.cli.internal.text.Html;
+import io.github.ecgqt.cli.internal.text.Fields;
 import io.github.ecgqt.cli.internal.text.Sheet;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.interval.Beat;
@@ -11,14 +11,13 @@ import io.github.ecgqt.interval.QtCorrection;
 import io.github.ecgqt.interval.QtNote;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.interval.QtVariability;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One result as a part of the HTML report. */
 final class MeasureReport {
-  private static final String STALE =
-      "<p class=\"note stale\" hidden>The headline, the panel and the brackets follow the reader. The notes, plots and tables do not, until the command is run with the saved corrections.</p>";
   private final Result result;
   private final QtSummary summary;
   private final @Nullable Double windowSeconds;
@@ -31,119 +30,78 @@ final class MeasureReport {
 
   String html() {
     Tracings tracings = new Tracings(result);
-    String started =
-        result
-            .recording()
-            .start()
-            .map(time -> "; recorded " + time.withNano(0).toString().replace('T', ' '))
-            .orElse("");
-    String heading =
-        Html.text("h1", "", "QT report: " + result.recording().name())
-            + Html.text("p", "caption", "From " + TerminalSummary.description(result) + started);
-    String notes =
-        summary.notes().stream()
-                .map(note -> Html.text("p", "note", summary.text(note)))
-                .collect(Collectors.joining())
-            + ReadersChanges.sentence(result)
-                .map(changes -> Html.text("p", "note", "Corrected " + changes))
-                .orElse("");
     TrendPlots trend = new TrendPlots(result, windowSeconds);
     ReviewPanel review = new ReviewPanel(result, trend.windows, trend.longest());
-    String start =
-        heading
-            + summary
-                .whyNotMeasurable()
-                .map(why -> Html.text("p", "note grave", "QT is not measurable: " + why + "."))
-                .orElse("")
-            + tiles();
-    if (!summary.isMeasurable()) {
-      return String.join(
-          "",
-          start,
-          STALE,
-          notes,
-          trend.longestLine(review),
-          tracings.strip(),
-          review.html(tracings),
-          trend.longest().isPresent() ? trend.qtc(review) : "");
-    }
-    return String.join(
-        "",
-        start,
-        Html.text(
-            "p",
-            "caption counts",
-            summary.beatCount()
-                + " beats: "
-                + TerminalSummary.beatsCounted(summary)
-                + "."
-                + otherReadings()),
-        trend.longestLine(review),
-        STALE,
-        notes,
-        review.html(tracings),
-        tracings.strip(),
-        tracings.medianBeats(),
-        tracings.tWave(),
-        Page.inPairs(List.of(trend.qtc(review), trend.qtAgainstRr())),
-        trend.variability(),
-        details(),
-        tracings.leastCertain());
+    return Page.part(
+        "result",
+        Fields.of("name", result.recording().name())
+            .and("description", TerminalSummary.description(result))
+            .and("start", result.recording().start().map(Words::dateTime))
+            .and("whyNot", summary.whyNotMeasurable())
+            .and("tiles", tiles())
+            .and("notes", summary.notes().stream().map(summary::text).toList())
+            .and("corrected", ReadersChanges.sentence(result))
+            .and("longest", trend.longestLine(review))
+            .and("review", review.fields(tracings))
+            .and("strip", tracings.strip())
+            .and(
+                "trend",
+                !summary.isMeasurable() && trend.longest().isPresent() ? trend.qtc(review) : null)
+            .and("measured", summary.isMeasurable() ? measured(tracings, trend, review) : null));
   }
 
-  private String otherReadings() {
-    StringBuilder text = new StringBuilder();
-    if (TerminalSummary.hasSecondReading(summary)) {
-      text.append(
-          " By the tangent, QT is "
-              + Words.ms(summary.qtTangentMs())
-              + " and QTcF "
-              + Words.ms(summary.qtcTangentMs(QtCorrection.FRIDERICIA))
-              + ".");
-    }
-    if (!Double.isNaN(summary.qtcWideQrsMs())) {
-      text.append(
-          " Adjusted for the wide QRS, QTc is "
-              + Words.ms(summary.qtcWideQrsMs())
-              + " in a man and 12 ms less in a woman (Rautaharju 2004).");
-    }
-    if (!Double.isNaN(result.deviceQtMs())) {
-      text.append(" The device's own QT is " + Words.ms(result.deviceQtMs()) + ".");
-    }
-    return text.toString();
+  /** What needs a QT. */
+  private Fields measured(Tracings tracings, TrendPlots trend, ReviewPanel review) {
+    List<Figure> plots = new ArrayList<>(List.of(trend.qtc(review), trend.qtAgainstRr()));
+    plots.addAll(trend.variability());
+    return Fields.of("beats", summary.beatCount())
+        .and("counted", TerminalSummary.beatsCounted(summary))
+        .and(
+            "tangentQt",
+            TerminalSummary.hasSecondReading(summary) ? Words.ms(summary.qtTangentMs()) : null)
+        .and("tangentQtc", Words.ms(summary.qtcTangentMs(QtCorrection.FRIDERICIA)))
+        .and(
+            "wideQtc",
+            Double.isNaN(summary.qtcWideQrsMs()) ? null : Words.ms(summary.qtcWideQrsMs()))
+        .and("deviceQt", Double.isNaN(result.deviceQtMs()) ? null : Words.ms(result.deviceQtMs()))
+        .and("medianBeats", tracings.medianBeats())
+        .and("tWave", result.shapeOf(summary).map(tracings::tWave))
+        .and("plots", Figure.inPairs(plots))
+        .and("details", details())
+        .and("leastCertain", tracings.leastCertain());
   }
 
-  private String tiles() {
+  private record Tile(String label, String value, String unit, String remark, String style) {
+    Tile(String label, double value, String unit, String remark, String style) {
+      this(label, Words.fixed(value, 0), unit, remark, style);
+    }
+  }
+
+  private List<Tile> tiles() {
     String uncertainty =
         summary.notes().contains(QtNote.TANGENT_DIFFERS)
             ? "Two ends: " + TerminalSummary.twoEnds(summary)
             : Double.isNaN(summary.uncertaintyMs())
                 ? ""
                 : "T end ±" + Words.ms(summary.uncertaintyMs());
-    return Html.element(
-        "div",
-        summary.isMeasurable() ? "tiles" : "tiles away",
-        tile("Heart rate", summary.heartRateBpm(), "bpm", "RR " + Words.ms(summary.rrMs()), ""),
-        tile("QT", summary.qtMs(), "ms", uncertainty, " qt"),
+    List<Beat> counted = summary.countedBeats();
+    long withP = counted.stream().filter(beat -> beat.marks().p().isPresent()).count();
+    return List.of(
+        new Tile("Heart rate", summary.heartRateBpm(), "bpm", "RR " + Words.ms(summary.rrMs()), ""),
+        new Tile("QT", summary.qtMs(), "ms", uncertainty, " qt"),
         qtcTile(QtCorrection.FRIDERICIA, " main qtcf"),
         qtcTile(QtCorrection.BAZETT, " qtcb"),
-        tile("QRS", summary.qrsMs(), "ms", "JT " + Words.ms(summary.median(Beat::jtMs)), ""),
-        tile(
+        new Tile("QRS", summary.qrsMs(), "ms", "JT " + Words.ms(summary.median(Beat::jtMs)), ""),
+        new Tile(
             "PR",
             summary.prMs(),
             "ms",
-            "P seen in "
-                + summary.countedBeats().stream()
-                        .filter(beat -> beat.marks().p().isPresent())
-                        .count()
-                    * 100
-                    / Math.max(1, summary.countedBeats().size())
-                + " %",
+            "P seen in " + withP * 100 / Math.max(1, counted.size()) + " %",
             ""));
   }
 
-  private String qtcTile(QtCorrection correction, String style) {
-    return tile(
+  private Tile qtcTile(QtCorrection correction, String style) {
+    return new Tile(
         "QTc " + Words.name(correction),
         summary.qtcMs(correction),
         "ms",
@@ -151,16 +109,7 @@ final class MeasureReport {
         style);
   }
 
-  private static String tile(String name, double value, String unit, String remark, String style) {
-    return Html.element(
-        "div",
-        "tile" + style,
-        Html.text("span", "", name),
-        Html.element("b", "", Words.fixed(value, 0), Html.text("small", "", " " + unit)),
-        Html.text("span", "", remark));
-  }
-
-  private String details() {
+  private List<Fields> details() {
     Sheet corrections = new Sheet(1, "Other corrections", "QTc");
     for (QtCorrection correction :
         List.of(QtCorrection.FRAMINGHAM, QtCorrection.HODGES, QtCorrection.RAUTAHARJU)) {
@@ -181,9 +130,8 @@ final class MeasureReport {
         "SD from noise alone, ms",
         Words.fixed(QtVariability.noiseFloorMs(result.analysis().beats()), 1));
     changes.add("QT variability index", Words.fixed(variability.qtvi(), 2));
-    return Html.part(
-        "Further measures",
-        "",
-        Html.element("div", "row", corrections.html(), intervals.html(), changes.html()));
+    return Stream.of(corrections, intervals, changes)
+        .flatMap(sheet -> sheet.fields().stream())
+        .toList();
   }
 }

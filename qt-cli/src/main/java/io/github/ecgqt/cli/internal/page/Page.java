@@ -1,73 +1,62 @@
 package io.github.ecgqt.cli.internal.page;
 
-import io.github.ecgqt.cli.internal.text.Html;
+import com.samskivert.mustache.Escapers;
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
+import io.github.ecgqt.cli.internal.text.Fields;
 import io.github.ecgqt.cli.internal.text.Json;
+import io.github.ecgqt.cli.internal.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** The frame of a self-contained page: its style, its scripts and its data. */
-public final class Page {
-  private static final String START =
-      "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"generator\" content=\"ecgqt\">"
-          + "<meta name=\"viewport\" content=\"width=device-width\">";
-  static final String REVIEW_SCRIPT =
-      script(
-          "summary.js",
-          "corrections.js",
-          "csv.js",
-          "reading.js",
-          "headline.js",
-          "editor.js",
-          "results.js",
-          "worklist.js",
-          "files.js",
-          "desk.js");
-  public static final String FOOT =
-      "<footer>Made with ecgqt, which is not a medical device. Check automatic measurements before you rely on them.</footer></body></html>\n";
+/**
+ * Fills the templates. They escape every value, unless it stands in three braces, as drawings do.
+ */
+final class Page {
+  /** Null, an empty text and 0 leave a section out. */
+  private static final Mustache.Compiler COMPILER =
+      Mustache.compiler()
+          .nullValue("")
+          .emptyStringIsFalse(true)
+          .zeroIsFalse(true)
+          .withEscaper(Page::escaped)
+          .withLoader(name -> new StringReader(resource(name + ".mustache")));
+
+  private static final Map<String, Template> TEMPLATES = new ConcurrentHashMap<>();
 
   private Page() {}
 
-  public static String head(String title) {
-    return START
-        + Html.text("title", "", title)
-        + Html.element("style", "", resource("report.css"))
-        + "</head><body>\n";
+  /** A self-contained page. */
+  static String whole(String title, String template, Fields data) {
+    return part(
+        "page",
+        Fields.of("pageTitle", title)
+            .and("style", resource("report.css"))
+            .and("body", part(template, data)));
   }
 
-  /** Parts of half a page's width, two to a row. */
-  static String inPairs(List<String> parts) {
-    return IntStream.iterate(0, i -> i < parts.size(), i -> i + 2)
-        .mapToObj(
-            i ->
-                Html.element(
-                    "div",
-                    "row checks",
-                    String.join("", parts.subList(i, Math.min(parts.size(), i + 2)))))
-        .collect(Collectors.joining());
+  static String part(String template, Fields data) {
+    return TEMPLATES
+        .computeIfAbsent(template, name -> COMPILER.compile(resource(name + ".mustache")))
+        .execute(data);
   }
 
-  /** The files in one scope of their own, in this order. */
-  private static String script(String... files) {
-    return "<script>(() => {\n'use strict';\n"
-        + Stream.of(files).map(Page::resource).collect(Collectors.joining())
-        + "})();</script>\n";
+  static String escaped(String text) {
+    return Escapers.HTML.escape(Words.printable(text));
   }
 
-  /** Nothing in the value can end the element, or be run. */
+  /** JSON in which nothing can end its script element, or be run. */
   static String data(Object value) {
-    return "<script type=\"application/json\">"
-        + Json.of(value).replace("<", "\\u003c")
-        + "</script>";
+    return Json.line(value).replace("<", "\\u003c");
   }
 
-  private static String resource(String name) {
+  static String resource(String name) {
     try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {

@@ -1,16 +1,20 @@
 package io.github.ecgqt.cli.internal.page;
 
 import io.github.ecgqt.cli.internal.run.Outputs;
-import io.github.ecgqt.cli.internal.text.Html;
+import io.github.ecgqt.cli.internal.text.Fields;
 import io.github.ecgqt.cli.internal.text.Json;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -24,20 +28,18 @@ public final class ReportFiles {
   /** From a file: URL a page can load scripts, and nothing else. */
   private static final String SCRIPT_START = "ecgqtArticle(";
 
-  private static final String TOOLBAR =
-      """
-      <nav hidden><span class="list"><a href="#worklist">Worklist</a> <button name="back">Previous ECG</button>
-      <button name="on">Next ECG</button> <span class="progress"></span></span>
-      <button name="accept" title="Key A">Accept</button> <label>Reader <input name="reader" size="12"></label>
-      <button name="save">Save corrections</button> <button name="load">Load</button>
-      <input name="file" type="file" accept=".csv" hidden> <span class="message" role="status"></span></nav>
-      """;
+  /** They share one scope, in this order. */
+  private static final List<String> SCRIPTS =
+      List.of(
+          "summary corrections csv reading headline editor results worklist files desk"
+              .split(" ", -1));
 
   private final Path target;
   private final Outputs outputs;
   private final boolean oneFile;
-  private final Worklist worklist = new Worklist();
-  private final StringBuilder articles = new StringBuilder();
+  private final List<Map.Entry<Double, Fields>> entries = new ArrayList<>();
+  private final List<Fields> forScript = new ArrayList<>();
+  private final List<String> articles = new ArrayList<>();
   private final Set<String> pageNames = new HashSet<>();
 
   public ReportFiles(Path target, int recordings, Outputs outputs) throws IOException {
@@ -46,37 +48,29 @@ public final class ReportFiles {
     // A pipe has no place for a folder beside it.
     oneFile =
         recordings <= MOST_IN_ONE_FILE || (Files.exists(target) && !Files.isRegularFile(target));
-    outputs.open(target, Page.head("QT report") + TOOLBAR);
+    outputs.open(target, "");
   }
 
-  /** Takes the results of one recording. */
-  public void add(List<Article> results) throws IOException {
-    for (Article article : results) {
-      String anchor = "result-" + worklist.size();
-      String html =
-          Html.article(
-              anchor,
-              article.entry().name()
-                  + ", "
-                  + article.entry().leads()
-                  + " ("
-                  + article.entry().path()
-                  + ")",
-              article.html());
-      String file = oneFile ? "" : fileName(article.entry());
-      worklist.add(article.entry(), anchor, oneFile ? "" : inUrl(folderName()) + "/" + file);
-      if (oneFile) {
-        articles.append(html);
-      } else {
-        outputs.writeWhole(
-            target.resolveSibling(folderName()).resolve(file),
-            SCRIPT_START
-                + Json.line(article.entry().forScript().getOrDefault("fingerprint", ""))
-                + ", "
-                + Json.line(html)
-                + ");\n",
-            SCRIPT_START);
-      }
+  /** Takes a result, with a remark above it that may be empty. */
+  public void add(Article article, String remark) throws IOException {
+    String anchor = "result-" + entries.size();
+    Fields entry = Fields.of("anchor", anchor).and(article.entry());
+    String html =
+        Page.part("article", Fields.of("remark", remark).and("body", article.html()).and(entry));
+    String file = oneFile ? "" : fileName(article);
+    entries.add(Map.entry(article.rankMs(), entry));
+    forScript.add(
+        Fields.of("anchor", anchor)
+            .and("file", oneFile ? "" : inUrl(folderName()) + "/" + file)
+            .and(article.forScript()));
+    if (oneFile) {
+      articles.add(html);
+    } else {
+      Object fingerprint = Objects.requireNonNull(article.forScript().get("fingerprint"));
+      outputs.writeWhole(
+          target.resolveSibling(folderName()).resolve(file),
+          SCRIPT_START + Json.line(fingerprint) + ", " + Json.line(html) + ");\n",
+          SCRIPT_START);
     }
   }
 
@@ -85,7 +79,7 @@ public final class ReportFiles {
   }
 
   /** The path is in the name, so that an old worklist never links to another recording's page. */
-  private String fileName(Worklist.Entry entry) {
+  private String fileName(Article entry) {
     String safe = entry.name().replaceAll("[^\\w-]", "_");
     String name =
         safe.substring(0, Math.min(LONGEST_NAME, safe.length()))
@@ -101,15 +95,22 @@ public final class ReportFiles {
     return URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");
   }
 
-  /** The closing part may be empty. */
-  public void finish(String closing) throws IOException {
-    outputs.write(
-        target,
-        (worklist.size() > 1 ? worklist.html() : "")
-            + articles
-            + closing
-            + worklist.data()
-            + Page.REVIEW_SCRIPT
-            + Page.FOOT);
+  /** The demo's report ends with its terms and the next command, which it gives as fields. */
+  public void finish(Fields demo) throws IOException {
+    List<Fields> ranked =
+        entries.stream()
+            .sorted(Comparator.comparingDouble(entry -> -entry.getKey()))
+            .map(Map.Entry::getValue)
+            .toList();
+    Fields report =
+        Fields.of(
+                "worklist",
+                ranked.size() > 1 ? Fields.of("count", ranked.size()).and("entries", ranked) : null)
+            .and("articles", articles)
+            .and("isDemo", !demo.isEmpty())
+            .and(demo)
+            .and("results", Page.data(forScript))
+            .and("scripts", SCRIPTS.stream().map(name -> Page.resource(name + ".js")).toList());
+    outputs.write(target, Page.whole("QT report", "report", report));
   }
 }

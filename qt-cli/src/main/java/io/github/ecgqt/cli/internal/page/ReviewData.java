@@ -1,16 +1,15 @@
 package io.github.ecgqt.cli.internal.page;
 
 import io.github.ecgqt.cli.internal.result.Result;
-import io.github.ecgqt.cli.internal.text.Json;
+import io.github.ecgqt.cli.internal.text.Fields;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.delineate.MarkableMethod;
 import io.github.ecgqt.delineate.TEndMethods;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.interval.internal.CountingRules;
-import io.github.ecgqt.wfdb.CsvCells;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -26,49 +25,46 @@ final class ReviewData {
   private ReviewData() {}
 
   /** What tells a result's lines in a file of corrections. */
-  static Map<String, Object> identity(Result result) {
-    return Json.object(
-        "record", result.recording().name(),
-        "path", result.path(),
-        "fingerprint", result.fingerprint(),
-        "channel", result.channel().map(String::valueOf).orElse(""),
-        "isOnlyLead",
+  static Fields identity(Result result) {
+    return Fields.of("record", result.recording().name())
+        .and("path", result.path())
+        .and("fingerprint", result.fingerprint())
+        .and("channel", result.channel().map(String::valueOf).orElse(""))
+        .and(
+            "isOnlyLead",
             result.recording().leadsToMeasure().length == 1
                 && result.channels().equals(List.of(result.recording().leadsToMeasure()[0])));
   }
 
-  static Map<String, Object> of(Result result, List<Map<String, Object>> places) {
+  static Fields of(Result result, List<Fields> places) {
     List<Beat> beats = result.analysis().automatic().beats();
 
     double[] rrMs = CountingRules.correctionRrMs(beats);
-    return Json.object(
-        "fs", result.fs(),
-        "length", result.lead(0).length(),
-        "leads", result.leadNames(),
-        "learns", TEndMethods.named(result.by().method()) instanceof MarkableMethod,
-        "statuses",
+    return Fields.of("fs", result.fs())
+        .and("length", result.lead(0).length())
+        .and("leads", result.leadNames())
+        .and("learns", TEndMethods.named(result.by().method()) instanceof MarkableMethod)
+        .and(
+            "statuses",
             STATUSES.stream()
                 .map(
                     status ->
-                        Json.object(
-                            "label",
-                            Words.label(status),
-                            "tier",
-                            CountingRules.tier(status),
-                            "onceMarked",
-                            STATUSES.indexOf(CountingRules.onceMarked(status))))
-                .toList(),
-        "rejected", STATUSES.indexOf(BeatStatus.REJECTED),
-        "noTWave", STATUSES.indexOf(BeatStatus.NO_T_WAVE),
-        "needed", CountingRules.beatsNeeded(beats, result.seconds()),
-        "lastTier", CountingRules.LAST_TIER,
-        "mostSpreadMs", CountingRules.MOST_SPREAD_MS,
-        "farthestSeconds", CountingRules.CORRECTION_REACH_SECONDS,
-        "beats",
+                        Fields.of("label", Words.label(status))
+                            .and("tier", CountingRules.tier(status))
+                            .and("onceMarked", STATUSES.indexOf(CountingRules.onceMarked(status))))
+                .toList())
+        .and("rejected", STATUSES.indexOf(BeatStatus.REJECTED))
+        .and("noTWave", STATUSES.indexOf(BeatStatus.NO_T_WAVE))
+        .and("needed", CountingRules.beatsNeeded(beats, result.seconds()))
+        .and("lastTier", CountingRules.LAST_TIER)
+        .and("mostSpreadMs", CountingRules.MOST_SPREAD_MS)
+        .and("farthestSeconds", CountingRules.CORRECTION_REACH_SECONDS)
+        .and(
+            "beats",
             IntStream.range(0, rrMs.length)
                 .mapToObj(i -> row(beats.get(i), rrMs[i]))
-                .collect(Collectors.joining(";")),
-        "places", places);
+                .collect(Collectors.joining(";")))
+        .and("places", places);
   }
 
   /** Compact, as a day has 100,000 beats. */
@@ -87,24 +83,18 @@ final class ReviewData {
   }
 
   /** Those that the command has applied. */
-  static List<Map<String, Object>> lines(Result result) {
+  static List<Fields> lines(Result result) {
     return Stream.concat(
             result.corrections().stream()
                 .map(
                     correction ->
-                        Json.object(
-                            "scope",
-                            Words.key(correction.scope()),
-                            "r_peak",
-                            CsvCells.number(correction.rPeak()),
-                            "qrs_onset",
-                            CsvCells.number(correction.qrsOnset()),
-                            "t_end",
-                            CsvCells.number(correction.tEnd()),
-                            "reader",
-                            correction.reader())),
+                        Fields.of("scope", Words.key(correction.scope()))
+                            .and("r_peak", CsvCells.number(correction.rPeak()))
+                            .and("qrs_onset", CsvCells.number(correction.qrsOnset()))
+                            .and("t_end", CsvCells.number(correction.tEnd()))
+                            .and("reader", correction.reader())),
             result.acceptedBy().stream()
-                .map(reader -> Json.object("scope", "accept", "reader", reader)))
+                .map(reader -> Fields.of("scope", "accept").and("reader", reader)))
         .toList();
   }
 }

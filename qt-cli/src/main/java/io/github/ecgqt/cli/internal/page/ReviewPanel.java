@@ -2,8 +2,7 @@ package io.github.ecgqt.cli.internal.page;
 
 import io.github.ecgqt.QtAnalysis;
 import io.github.ecgqt.cli.internal.result.Result;
-import io.github.ecgqt.cli.internal.text.Html;
-import io.github.ecgqt.cli.internal.text.Json;
+import io.github.ecgqt.cli.internal.text.Fields;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.BeatStatus;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 
 /** The part of the report in which a reader corrects the marks. Without scripts it is a figure. */
 final class ReviewPanel {
@@ -26,17 +24,6 @@ final class ReviewPanel {
   private static final int KILOBYTES = 600;
 
   private static final int MOST_WINDOWS = 120;
-  private static final String CONTROLS =
-      """
-      <div class="controls" hidden><p class="place" aria-live="polite"></p><table class="values"></table>
-      <p class="buttons"><button name="onset">QRS onset</button> <button name="end">T end</button>
-      <button name="earlier">−1 ms</button> <button name="later">+1 ms</button> <button name="reset">Reset</button></p>
-      <p class="buttons"><button name="previous">Previous beat</button> <button name="next">Next beat</button>
-      <button name="reject">Reject</button> <button name="undo">Undo</button></p>
-      <p><label><input type="checkbox" name="template"> Move every beat of this shape</label></p>
-      <p><label>Show <select name="lead"></select></label></p>
-      <p class="caption">Drag a caliper, or choose it with O or T and press ← or → (1 ms; 10 with Shift). R resets it.
-      N and P step through the beats, X rejects one, L changes the lead, and U undoes.</p></div>""";
 
   /** A beat on offer, and why; as {@code Place} in the scripts. */
   private record Place(int beat, String kind, String label) {}
@@ -140,19 +127,19 @@ final class ReviewPanel {
         .toList();
   }
 
-  String html(Tracings tracings) {
-    String data =
-        Page.data(
-            ReviewData.of(
-                result,
-                places.stream()
-                    .map(
-                        place ->
-                            Json.object(
-                                "beat", place.beat(), "kind", place.kind(), "label", place.label()))
-                    .toList()));
+  /** For the template {@code review}. */
+  Fields fields(Tracings tracings) {
+    List<Fields> offered =
+        places.stream()
+            .map(
+                place ->
+                    Fields.of("beat", place.beat())
+                        .and("kind", place.kind())
+                        .and("label", place.label()))
+            .toList();
+    Fields fields = Fields.of("data", Page.data(ReviewData.of(result, offered))).and("first", null);
     if (places.isEmpty()) {
-      return data;
+      return fields;
     }
     Overlay overlay = new Overlay(result, automatic.beats().get(places.get(0).beat()));
     List<String> drawings =
@@ -162,17 +149,10 @@ final class ReviewPanel {
                     overlay.of(result.analysis().beats().get(place.beat()))
                         + (place.kind().equals("window") ? tracings.stripAround(place.beat()) : ""))
             .toList();
-    return Html.element(
-            "section",
-            "review",
-            Html.text("h2", "", places.get(0).label()),
-            Html.text("p", "caption", overlay.caption()),
-            Html.element("div", "desk", Html.element("div", "stage", drawings.get(0)), CONTROLS),
-            Html.element("div", "context"),
-            drawings.stream()
-                .skip(1)
-                .map(drawing -> Html.element("template", "", drawing))
-                .collect(Collectors.joining()))
-        + data;
+    return fields
+        .and("title", places.get(0).label())
+        .and("caption", overlay.caption())
+        .and("first", drawings.get(0))
+        .and("others", drawings.subList(1, drawings.size()));
   }
 }

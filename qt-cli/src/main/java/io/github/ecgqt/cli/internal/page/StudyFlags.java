@@ -1,14 +1,15 @@
 package io.github.ecgqt.cli.internal.page;
 
 import io.github.ecgqt.cli.internal.study.StudyResult;
-import io.github.ecgqt.cli.internal.text.Html;
+import io.github.ecgqt.cli.internal.study.Visit;
+import io.github.ecgqt.cli.internal.text.Fields;
 import io.github.ecgqt.cli.internal.text.Sheet;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.study.StudyEcg;
 import io.github.ecgqt.study.StudyFindings;
 import io.github.ecgqt.study.StudyOutlier;
 import io.github.ecgqt.study.StudyRow;
-import io.github.ecgqt.wfdb.CsvCells;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -35,7 +36,7 @@ final class StudyFlags {
     return Words.lines(rows.stream().map(row -> result.visit(row).line()).toList());
   }
 
-  String outliers(String treatment) {
+  Fields outliers(String treatment) {
     Sheet sheet = new Sheet(2, "Subject", "Rows of the table", "Time, h", "QTc, ms", "ΔQTc, ms");
     List<StudyOutlier> outliers =
         result.findings().outliers().stream()
@@ -50,7 +51,7 @@ final class StudyFlags {
                 Words.fixed(outlier.qtcMs(), 1),
                 Words.fixed(outlier.changeMs(), 1)));
     Set<String> subjects = new HashSet<>();
-    List<String> pictures =
+    List<Figure> pictures =
         outliers.stream()
             .sorted(Comparator.comparingDouble(outlier -> -outlier.qtcMs()))
             .map(outlier -> outlier.rows().get(0))
@@ -58,9 +59,8 @@ final class StudyFlags {
             .limit(MOST_PICTURES)
             .flatMap(row -> picture(firstOfPeriod(row), row).stream())
             .toList();
-    return Html.table(
-            "Outliers", "Each subject and time over the lowest limit for QTc or its change.", sheet)
-        + Page.inPairs(pictures);
+    return Fields.of("outliers", result.isOfQtc() ? sheet.fields() : null)
+        .and("outlierBeats", Figure.inPairs(pictures));
   }
 
   private int firstOfPeriod(int row) {
@@ -79,7 +79,7 @@ final class StudyFlags {
         .orElse(row);
   }
 
-  String replicates(String treatment) {
+  Fields replicates(String treatment) {
     Sheet sheet = new Sheet(2, "Subject", "Rows of the table", "Time, h", "Values, ms");
     List<List<Integer>> sets =
         result.findings().disagreeingReplicates().stream()
@@ -94,35 +94,26 @@ final class StudyFlags {
                 rows.stream()
                     .map(row -> Words.fixed(ecg(row).qtcMs(), 0))
                     .collect(Collectors.joining(", "))));
-    return Html.table(
-            "Replicates that disagree",
-            "They span over "
-                + Words.ms(StudyFindings.mostReplicateRangeMs())
-                + ", and still count.",
-            sheet)
-        + Page.inPairs(
-            sets.stream()
-                .limit(MOST_PICTURES)
-                .flatMap(rows -> picture(rows.get(0), rows.get(rows.size() - 1)).stream())
-                .toList());
+    List<Figure> pictures =
+        sets.stream()
+            .limit(MOST_PICTURES)
+            .flatMap(rows -> picture(rows.get(0), rows.get(rows.size() - 1)).stream())
+            .toList();
+    return Fields.of("replicates", sheet.fields())
+        .and("replicateRange", Words.ms(StudyFindings.mostReplicateRangeMs()))
+        .and("replicateBeats", Figure.inPairs(pictures));
   }
 
-  private Optional<String> picture(int one, int other) {
-    return result
-        .visit(one)
-        .trace()
-        .filter(first -> one != other)
-        .flatMap(
-            first ->
-                result
-                    .visit(other)
-                    .trace()
-                    .map(
-                        second ->
-                            Html.part(
-                                "Subject " + ecg(one).subject(),
-                                "The median beats, each with that lead's own T end.",
-                                StudyPlots.beats(first, label(one), second, label(other)))));
+  private Optional<Figure> picture(int one, int other) {
+    Optional<Visit.Trace> first = result.visit(one).trace();
+    Optional<Visit.Trace> second = result.visit(other).trace();
+    return one == other || first.isEmpty() || second.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Figure(
+                "Subject " + ecg(one).subject(),
+                "The median beats, each with that lead's own T end.",
+                StudyPlots.beats(first.get(), label(one), second.get(), label(other))));
   }
 
   private String label(int row) {

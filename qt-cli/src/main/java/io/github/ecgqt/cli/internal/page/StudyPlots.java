@@ -9,7 +9,7 @@ import io.github.ecgqt.study.DrugEffect;
 import io.github.ecgqt.study.E14Result;
 import io.github.ecgqt.study.ExposureModel;
 import io.github.ecgqt.study.internal.StudyArm;
-import io.github.ecgqt.wfdb.CsvCells;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;

@@ -1,20 +1,23 @@
 package io.github.ecgqt.cli.internal.page;
 
+import io.github.ecgqt.cli.internal.study.Endpoint;
 import io.github.ecgqt.cli.internal.study.StudyResult;
 import io.github.ecgqt.cli.internal.table.StudyText;
 import io.github.ecgqt.cli.internal.table.StudyWords;
-import io.github.ecgqt.cli.internal.text.Html;
+import io.github.ecgqt.cli.internal.text.Fields;
 import io.github.ecgqt.cli.internal.text.Sheet;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.interval.Estimate;
+import io.github.ecgqt.study.DrugEffect;
 import io.github.ecgqt.study.E14Result;
 import io.github.ecgqt.study.ExposureModel;
 import io.github.ecgqt.study.internal.StudyArm;
-import io.github.ecgqt.wfdb.CsvCells;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
@@ -31,69 +34,67 @@ public final class StudyReport {
   }
 
   /** The warnings are all that the terminal got. */
-  public String html(String title, List<String> warnings, String version) {
-    return Html.article(
-            "summary",
-            title,
-            Html.text("h1", "", "ECG results: " + title),
-            Html.text(
-                "p",
-                "caption",
-                "Made on " + LocalDate.now(ZoneId.systemDefault()) + " with " + version + "."),
-            Html.text("p", "note", StudyWords.NOT_VALIDATED),
-            Html.table(
-                "Summary", result.interval() + ", with two-sided 90 % intervals.", summary()),
-            warnings.isEmpty()
-                ? ""
-                : Html.text("h2", "", "Warnings")
-                    + warnings.stream()
-                        .map(
-                            warning ->
-                                Html.text("p", "note", warning.replaceFirst("^warning: ", "")))
-                        .collect(Collectors.joining()),
-            result.isOfQtc()
-                ? Html.table(
-                    "Categorical analysis",
-                    "Subjects over each limit at any time after the dose.",
-                    StudyText.outliers(result, "Δ"))
-                : "",
-            Html.part("Methods", "", Html.text("p", "", StudyMethods.of(result, words))),
-            leftOut())
-        + result.arms().stream().map(this::arm).collect(Collectors.joining());
+  public String html(String table, List<String> warnings, String version) {
+    Sheet leftOut = new Sheet(2, "Reason", "Rows of the table");
+    result
+        .leftOutLines()
+        .forEach((reason, lines) -> leftOut.add(reason.text(), Words.lines(lines)));
+    return Page.whole(
+        result.endpoint().label + " study",
+        "study",
+        Fields.of("table", table)
+            .and("date", LocalDate.now(ZoneId.systemDefault()))
+            .and("version", version)
+            .and("notValidated", StudyWords.NOT_VALIDATED)
+            .and("interval", result.interval())
+            .and(
+                "warnings",
+                warnings.stream().map(warning -> warning.replaceFirst("^warning: ", "")).toList())
+            .and("categories", result.isOfQtc() ? StudyText.outliers(result, "Δ").fields() : null)
+            .and("methods", methods())
+            .and("leftOut", leftOut.fields())
+            .and("arms", result.arms().stream().map(this::arm).toList()));
   }
 
-  private String anchor(StudyArm arm) {
-    return "treatment-" + result.findings().study().treatments().indexOf(arm.name());
-  }
-
-  private Sheet summary() {
-    Sheet sheet =
-        new Sheet(
-            3,
-            "Treatment",
-            "Conclusion",
-            "Figures",
-            "Largest mean, ms",
-            "At, h",
-            "Largest upper bound, ms",
-            "Model at Cmax, ms");
+  private Fields methods() {
+    String value = result.endpoint().label;
+    List<Fields> models = new ArrayList<>();
     for (StudyArm arm : result.arms()) {
-      sheet.add(
-          arm.name(),
-          arm.e14().map(e14 -> conclusion(arm, e14)).orElse("-"),
-          words.change(arm)
-              + (arm.corrected().isEmpty() ? ", not placebo-corrected" : ", placebo-corrected")
-              + (arm.doses().isEmpty() ? "" : ", highest dose"),
-          brief(arm.peak().changeMs()),
-          CsvCells.number(arm.peak().timeHours()),
-          arm.e14()
-              .flatMap(E14Result::largestUpperBound)
-              .map(effect -> Words.fixed(effect.changeMs().upper(), 2))
-              .orElse("-"),
-          arm.model().map(model -> brief(model.at(model.cmax()))).orElse("-"));
-      sheet.link(anchor(arm));
+      arm.model()
+          .ifPresent(
+              model ->
+                  models.add(
+                      Fields.of("name", arm.name())
+                          .and("overDoses", !arm.doses().isEmpty())
+                          .and("withBaseline", model.baselineEffect().isPresent())
+                          .and("effects", model.randomEffects().text())));
     }
-    return sheet;
+    String comparison =
+        result.arms().stream()
+            .filter(arm -> !arm.corrected().isEmpty())
+            .map(
+                arm ->
+                    arm.paired()
+                        ? "paired by subject"
+                        : "compared between groups by Welch's method")
+            .distinct()
+            .collect(Collectors.joining(" or "));
+    boolean isMixed =
+        result.arms().stream()
+            .flatMap(arm -> arm.model().stream())
+            .anyMatch(model -> model.randomEffects() != ExposureModel.RandomEffects.NONE);
+    return Fields.of("measured", words.howMeasured())
+        .and("byHours", result.replicates() == 0)
+        .and("strips", Math.max(0, result.replicates()))
+        .and("isJTPeak", result.endpoint() == Endpoint.J_TPEAKC)
+        .and("baseline", result.hasBaseline() ? result.baseline().toString() : null)
+        .and("delta", words.change(false, value))
+        .and("deltaDelta", words.change(true, value))
+        .and("placebo", result.findings().placebo())
+        .and("comparison", comparison)
+        .and("models", models)
+        .and("isMixed", isMixed)
+        .and("lacksControl", result.isOfQtc() && result.findings().positiveControl().isEmpty());
   }
 
   private String conclusion(StudyArm arm, E14Result e14) {
@@ -104,70 +105,63 @@ public final class StudyReport {
         + (e14.verdict() == E14Result.Verdict.NO_CONCLUSION ? ", as " + e14.reason() : "");
   }
 
-  private String leftOut() {
-    Sheet sheet = new Sheet(2, "Reason", "Rows of the table");
-    result.leftOutLines().forEach((reason, lines) -> sheet.add(reason.text(), Words.lines(lines)));
-    return Html.table("Data left out", "", sheet);
-  }
-
-  private String arm(StudyArm arm) {
+  private Fields arm(StudyArm arm) {
     StudyFlags flags = new StudyFlags(result);
-    return Html.article(
-        anchor(arm),
-        arm.name(),
-        Html.text("h1", "", arm.name()),
-        words.findings(arm).stream()
-            .map(sentence -> Html.text("p", "", sentence))
-            .collect(Collectors.joining()),
-        Html.table("By dose", "", StudyText.doses(arm, words)),
-        Page.inPairs(plots(arm)),
-        arm.model()
-            .map(model -> Html.part("The model's parameters", "", parameters(arm, model).html()))
-            .orElse(""),
-        Html.table(
-            "By time",
-            arm.doses().isEmpty() ? "" : "At the highest dose.",
-            StudyText.course(arm, result, words)),
-        result.isOfQtc() ? flags.outliers(arm.name()) : "",
-        flags.replicates(arm.name()));
+    return Fields.of("name", arm.name())
+        .and("anchor", "treatment-" + result.findings().study().treatments().indexOf(arm.name()))
+        .and("conclusion", arm.e14().map(e14 -> conclusion(arm, e14)).orElse("-"))
+        .and("change", words.change(arm))
+        .and("corrected", !arm.corrected().isEmpty())
+        .and("peak", brief(arm.peak().changeMs()))
+        .and("peakHours", CsvCells.number(arm.peak().timeHours()))
+        .and(
+            "upper",
+            Words.fixed(
+                arm.e14()
+                    .flatMap(E14Result::largestUpperBound)
+                    .map(effect -> effect.changeMs().upper())
+                    .orElse(Double.NaN),
+                2))
+        .and("atCmax", arm.model().map(model -> brief(model.at(model.cmax()))).orElse("-"))
+        .and("findings", words.findings(arm))
+        .and("doses", StudyText.doses(arm, words).fields())
+        .and("plots", Figure.inPairs(plots(arm)))
+        .and("parameters", arm.model().flatMap(model -> parameters(arm, model).fields()))
+        .and("course", StudyText.course(arm, result, words).fields())
+        .and(flags.outliers(arm.name()))
+        .and(flags.replicates(arm.name()));
   }
 
-  private List<String> plots(StudyArm arm) {
+  private List<Figure> plots(StudyArm arm) {
     String quantity = words.change(arm) + ", ms";
     StudyPlots draw = new StudyPlots(arm, words.change(false, result.endpoint().label));
-    List<String> plots =
-        new ArrayList<>(List.of(Html.part("Over time", words.peak(arm), draw.course(quantity))));
-    arm.model()
-        .ifPresent(
-            model -> {
-              plots.add(
-                  Html.part(
-                      "Against concentration",
-                      "The placebo's rows stand at 0.",
-                      draw.exposure(model)));
-              arm.peakConcentration()
-                  .ifPresent(
-                      highest ->
-                          plots.add(
-                              Html.part(
-                                  "Delay",
-                                  words.delay(arm, highest),
-                                  draw.loop(arm.main(), quantity))));
-              plots.add(Html.part("Linearity", StudyWords.linearity(model), draw.deciles(model)));
-              plots.add(Html.part("Residuals", StudyWords.residuals(model), draw.residuals(model)));
-            });
-    arm.others()
-        .forEach(
-            (name, course) ->
-                plots.add(
-                    Html.part(
-                        name.equals(StudyResult.HEART_RATE) ? "Heart rate" : StudyWords.label(name),
-                        words.other(arm, name, course),
-                        draw.course(
-                            course,
-                            words.change(!arm.corrected().isEmpty(), StudyWords.label(name))
-                                + ", "
-                                + StudyWords.unit(name)))));
+    List<Figure> plots = new ArrayList<>();
+    plots.add(new Figure("Over time", words.peak(arm), draw.course(quantity)));
+    if (arm.model().isPresent()) {
+      ExposureModel model = arm.model().get();
+      plots.add(
+          new Figure(
+              "Against concentration", "The placebo's rows stand at 0.", draw.exposure(model)));
+      arm.peakConcentration()
+          .map(
+              atCmax ->
+                  new Figure("Delay", words.delay(arm, atCmax), draw.loop(arm.main(), quantity)))
+          .ifPresent(plots::add);
+      plots.add(new Figure("Linearity", StudyWords.linearity(model), draw.deciles(model)));
+      plots.add(new Figure("Residuals", StudyWords.residuals(model), draw.residuals(model)));
+    }
+    for (Map.Entry<String, List<DrugEffect>> other : arm.others().entrySet()) {
+      String name = other.getKey();
+      String axis =
+          words.change(!arm.corrected().isEmpty(), StudyWords.label(name))
+              + ", "
+              + StudyWords.unit(name);
+      plots.add(
+          new Figure(
+              name.equals(StudyResult.HEART_RATE) ? "Heart rate" : StudyWords.label(name),
+              words.other(arm, name, other.getValue()),
+              draw.course(other.getValue(), axis)));
+    }
     return plots;
   }
 

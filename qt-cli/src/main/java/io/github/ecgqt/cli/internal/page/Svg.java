@@ -1,7 +1,6 @@
 package io.github.ecgqt.cli.internal.page;
 
-import io.github.ecgqt.cli.internal.text.Html;
-import io.github.ecgqt.wfdb.CsvCells;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -96,7 +95,7 @@ final class Svg {
     body.append("<g ")
         .append(attributes)
         .append('>')
-        .append(title.isEmpty() ? "" : Html.text("title", "", title));
+        .append(title.isEmpty() ? "" : "<title>" + Page.escaped(title) + "</title>");
     draw.run();
     body.append("</g>");
   }
@@ -155,7 +154,7 @@ final class Svg {
           .append("\" y=\"")
           .append(number(y))
           .append("\">")
-          .append(Html.escaped(text))
+          .append(Page.escaped(text))
           .append("</text>");
     }
   }
@@ -168,7 +167,7 @@ final class Svg {
     return "<svg"
         + attributes
         + " aria-label=\""
-        + Html.escaped(description)
+        + Page.escaped(description)
         + "\" width=\""
         + number(width)
         + "mm\" height=\""

@@ -3,7 +3,6 @@ package io.github.ecgqt.cli.internal.page;
 import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.table.ResultFields;
 import io.github.ecgqt.cli.internal.table.TerminalSummary;
-import io.github.ecgqt.cli.internal.text.Html;
 import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.delineate.BeatMarks;
@@ -11,6 +10,8 @@ import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.interval.MedianBeat;
 import io.github.ecgqt.interval.QtSummary;
+import io.github.ecgqt.twave.TWaveShape;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -96,12 +97,8 @@ final class Tracings {
     if (isCalibrated(lead)) {
       return MM_PER_MILLIVOLT * result.lead(lead).millivoltsPerUnit();
     }
-    double range = range(result.source().window(lead, stripStart, stripLength));
+    double range = Series.range(result.source().window(lead, stripStart, stripLength));
     return range > 0 ? UNCALIBRATED_HEIGHT_MM / range : 1;
-  }
-
-  private static double range(double[] samples) {
-    return Series.range(samples);
   }
 
   private String scale(double mmPerSecond, double zoom) {
@@ -113,15 +110,15 @@ final class Tracings {
         + ". ";
   }
 
-  String strip() {
-    Optional<String> sheet = TwelveLeadSheet.of(result, stripStart);
-    StringBuilder strips = new StringBuilder(sheet.orElse(""));
+  Figure strip() {
+    List<String> strips = new ArrayList<>(TwelveLeadSheet.of(result, stripStart));
+    boolean hasTwelve = !strips.isEmpty();
     List<Beat> beats = beatsFrom(stripStart, result.analysis().beats());
-    for (int lead : sheet.isPresent() ? shown.subList(0, 1) : shown) {
-      strips.append(strip(lead, stripStart, beats));
+    for (int lead : hasTwelve ? shown.subList(0, 1) : shown) {
+      strips.add(strip(lead, stripStart, beats));
     }
-    return Html.part(
-        sheet.isPresent() ? "Twelve leads and rhythm strip" : "Rhythm strip",
+    return new Figure(
+        hasTwelve ? "Twelve leads and rhythm strip" : "Rhythm strip",
         scale(EcgPaper.STANDARD_MM_PER_SECOND, 1)
             + "From "
             + Words.clock(stripStart / result.fs())
@@ -129,7 +126,8 @@ final class Tracings {
             + (beats.isEmpty()
                 ? ""
                 : " Each bracket is a QT in ms, and the shade is the T end's 90 % interval."),
-        strips.toString());
+        strips,
+        false);
   }
 
   /** The ten seconds around a beat of a long recording, in one lead. */
@@ -170,47 +168,31 @@ final class Tracings {
     return paper.html(name(lead));
   }
 
-  /** Empty unless the T wave's shape is wanted. */
-  String tWave() {
-    return result
-        .shapeOf(summary)
-        .map(
-            shape -> {
-              double[] beat = shape.beat();
-              double mmPerUnit = 20 / shape.amplitude();
-              EcgPaper paper =
-                  new EcgPaper(
-                      Arrays.stream(beat)
-                          .map(
-                              value ->
-                                  Math.max(
-                                      -2 * shape.amplitude(),
-                                      Math.min(2 * shape.amplitude(), value)))
-                          .toArray(),
-                      result.fs(),
-                      5 * Math.ceil(beat.length / result.fs() * SHAPE_MM_PER_SECOND / 5),
-                      SHAPE_MM_PER_SECOND,
-                      mmPerUnit,
-                      0);
-              paper.point(shape.jPoint(), "J");
-              paper.point(shape.tPeak(), "T peak");
-              paper.point(shape.tEnd(), "T end");
-              String source = ResultFields.shapeSource(result);
-              return Html.part(
-                  "The T wave's shape",
-                  TerminalSummary.shape(shape)
-                      + ". The median beat at 200 mm/s, with its QRS complex cut off.",
-                  paper.html(
-                      source.equals("lead")
-                          ? name(0)
-                          : source.equals("magnitude")
-                              ? "Magnitude of the leads"
-                              : "Vector magnitude (" + source + ")"));
-            })
-        .orElse("");
+  Figure tWave(TWaveShape shape) {
+    double most = 2 * shape.amplitude();
+    double[] beat =
+        Arrays.stream(shape.beat()).map(value -> Math.max(-most, Math.min(most, value))).toArray();
+    double widthMm = 5 * Math.ceil(beat.length / result.fs() * SHAPE_MM_PER_SECOND / 5);
+    EcgPaper paper =
+        new EcgPaper(beat, result.fs(), widthMm, SHAPE_MM_PER_SECOND, 20 / shape.amplitude(), 0);
+    paper.point(shape.jPoint(), "J");
+    paper.point(shape.tPeak(), "T peak");
+    paper.point(shape.tEnd(), "T end");
+    String source = ResultFields.shapeSource(result);
+    String lead =
+        source.equals("lead")
+            ? name(0)
+            : source.equals("magnitude")
+                ? "Magnitude of the leads"
+                : "Vector magnitude (" + source + ")";
+    return new Figure(
+        "The T wave's shape",
+        TerminalSummary.shape(shape)
+            + ". The median beat at 200 mm/s, with its QRS complex cut off.",
+        paper.html(lead));
   }
 
-  String medianBeats() {
+  Figure medianBeats() {
     List<MedianBeat> beats =
         IntStream.range(0, result.channels().size())
             .mapToObj(lead -> MedianBeat.of(summary, lead, result.source()).orElseThrow())
@@ -218,7 +200,7 @@ final class Tracings {
     double[] scales = IntStream.range(0, beats.size()).mapToDouble(this::mmPerUnit).toArray();
     double tallestMm =
         IntStream.range(0, beats.size())
-            .mapToDouble(lead -> range(beats.get(lead).samples()) * scales[lead])
+            .mapToDouble(lead -> Series.range(beats.get(lead).samples()) * scales[lead])
             .max()
             .orElse(0);
     double zoom = tallestMm < 13 ? 2 : 1;
@@ -227,7 +209,7 @@ final class Tracings {
                 <= PANEL_MM
             ? 2 * EcgPaper.STANDARD_MM_PER_SECOND
             : EcgPaper.STANDARD_MM_PER_SECOND;
-    StringBuilder panels = new StringBuilder();
+    List<String> panels = new ArrayList<>();
     for (int lead = 0; lead < beats.size(); lead++) {
       BeatMarks marks = beats.get(lead).marks();
       double qt = marks.qtMs(result.fs());
@@ -251,15 +233,13 @@ final class Tracings {
                       : " ± " + Words.fixed(marks.tEndUncertaintyMs(), 0))
                   + " ms",
           !Double.isNaN(qt));
-      panels.append(paper.html(name(lead)));
+      panels.add(paper.html(name(lead)));
     }
-    return Html.part(
-        "Median beats",
-        scale(mmPerSecond, zoom) + "Each lead's own QT.",
-        Html.element("div", "panels", panels.toString()));
+    return new Figure(
+        "Median beats", scale(mmPerSecond, zoom) + "Each lead's own QT.", panels, true);
   }
 
-  String leastCertain() {
+  Optional<Figure> leastCertain() {
     int lead = shown.get(0);
     int length = (int) Math.round(PANEL_MM / EcgPaper.STANDARD_MM_PER_SECOND * result.fs());
     List<Beat> beats =
@@ -272,10 +252,10 @@ final class Tracings {
     double tallest =
         beats.stream()
             .mapToDouble(
-                beat -> range(result.source().window(lead, start.applyAsLong(beat), length)))
+                beat -> Series.range(result.source().window(lead, start.applyAsLong(beat), length)))
             .max()
             .orElse(0);
-    StringBuilder panels = new StringBuilder();
+    List<String> panels = new ArrayList<>();
     for (Beat beat : beats) {
       EcgPaper paper =
           new EcgPaper(
@@ -286,17 +266,19 @@ final class Tracings {
               mmPerUnit(lead),
               tallest);
       paper.mark(beat, start.applyAsLong(beat));
-      panels.append(
+      panels.add(
           paper.html(
               Words.clock(beat.timeSeconds())
                   + "  ±"
                   + Words.ms(beat.marks().tEndUncertaintyMs())));
     }
     return beats.isEmpty()
-        ? ""
-        : Html.part(
-            "Least certain of the counted beats",
-            scale(EcgPaper.STANDARD_MM_PER_SECOND, 1) + "Lead " + name(lead) + ".",
-            Html.element("div", "panels", panels.toString()));
+        ? Optional.empty()
+        : Optional.of(
+            new Figure(
+                "Least certain of the counted beats",
+                scale(EcgPaper.STANDARD_MM_PER_SECOND, 1) + "Lead " + name(lead) + ".",
+                panels,
+                true));
   }
 }

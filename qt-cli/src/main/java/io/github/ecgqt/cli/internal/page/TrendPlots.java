@@ -1,7 +1,7 @@
 package io.github.ecgqt.cli.internal.page;
 
 import io.github.ecgqt.cli.internal.result.Result;
-import io.github.ecgqt.cli.internal.text.Html;
+import io.github.ecgqt.cli.internal.text.Fields;
 import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.interval.Beat;
@@ -70,43 +70,27 @@ final class TrendPlots {
   }
 
   /** Names the longest window, and any doubtful one that is longer still. */
-  String longestLine(ReviewPanel review) {
+  Optional<Fields> longestLine(ReviewPanel review) {
     return longest()
         .filter(window -> windows.size() > 1)
         .map(
-            window -> {
-              long longer = windows.stream().filter(other -> qtcMs(other) > qtcMs(window)).count();
-              return Html.element(
-                  "p",
-                  "longest",
-                  "The longest QTcF is ",
-                  review
-                      .placeOf(window)
-                      .map(place -> "<b class=\"target\" data-place=\"" + place + "\">")
-                      .orElse("<b>"),
-                  Words.ms(qtcMs(window))
-                      + ", in the window from "
-                      + Words.clock(window.startSeconds())
-                      + "</b>",
-                  result
-                      .recording()
-                      .start()
-                      .map(
-                          start ->
-                              " (at "
-                                  + start
-                                      .plusSeconds((long) window.startSeconds())
-                                      .withNano(0)
-                                      .toString()
-                                      .replace('T', ' ')
-                                  + ")")
-                      .orElse(""),
-                  window.summary().isConfident() ? "." : ", with low confidence.",
-                  longer == 0
-                      ? ""
-                      : " Windows of low confidence that read longer: " + longer + ".");
-            })
-        .orElse("");
+            window ->
+                Fields.of("qtc", Words.ms(qtcMs(window)))
+                    .and("from", Words.clock(window.startSeconds()))
+                    .and("place", review.placeOf(window).map(String::valueOf))
+                    .and(
+                        "clock",
+                        result
+                            .recording()
+                            .start()
+                            .map(
+                                start ->
+                                    Words.dateTime(
+                                        start.plusSeconds((long) window.startSeconds()))))
+                    .and("confident", window.summary().isConfident())
+                    .and(
+                        "longer",
+                        windows.stream().filter(other -> qtcMs(other) > qtcMs(window)).count()));
   }
 
   private double[] byWindow(ToDoubleFunction<TrendWindow> value) {
@@ -121,13 +105,13 @@ final class TrendPlots {
     return byWindow(window -> (window.startSeconds() / unit + endOf(window)) / 2);
   }
 
-  String qtc(ReviewPanel review) {
+  Figure qtc(ReviewPanel review) {
     if (windows.isEmpty()) {
       double[] qtc = values(beat -> beat.qtcMs(QtCorrection.FRIDERICIA));
       Chart chart = new Chart(time, Chart.Axis.covering("QTcF, ms", 60, qtc));
       chart.level(summary.qtcMs(QtCorrection.FRIDERICIA), "");
       chart.dots(values(beat -> beat.timeSeconds() / unit), qtc);
-      return Html.part(
+      return new Figure(
           "QTc over time", "Each counted beat; the line is the recording's QTcF.", chart.html());
     }
     double[] qtc = byWindow(TrendPlots::qtcMs);
@@ -158,7 +142,7 @@ final class TrendPlots {
           review.placeOf(window).orElseThrow(),
           Words.clock(window.startSeconds()) + ", QTcF " + Words.ms(qtcMs(window)));
     }
-    return Html.part(
+    return new Figure(
         "QTc over time",
         "Windows of "
             + Words.duration(windows.get(0).endSeconds() - windows.get(0).startSeconds())
@@ -168,11 +152,11 @@ final class TrendPlots {
   }
 
   /** Empty unless several windows have one. */
-  String variability() {
+  List<Figure> variability() {
     List<QtVariability> each = windows.stream().map(TrendWindow::variability).toList();
     double[] shortTerm = each.stream().mapToDouble(QtVariability::shortTermMs).toArray();
     if (Series.known(shortTerm).count() < FEWEST_FOR_VARIABILITY) {
-      return "";
+      return List.of();
     }
     double[] floors =
         byWindow(window -> QtVariability.noiseFloorMs(window.summary().countedBeats()));
@@ -190,13 +174,12 @@ final class TrendPlots {
     changes.legend("second", "SD from noise alone");
     Chart qtvi = new Chart(time, Chart.Axis.covering("QT variability index", 1, index));
     qtvi.dots(middles(), index);
-    return Page.inPairs(
-        List.of(
-            Html.part("Variability of QT", "The change from one beat to the next.", changes.html()),
-            Html.part(
-                "QT variability index",
-                "QT's variance against the heart rate's, as a logarithm.",
-                qtvi.html())));
+    return List.of(
+        new Figure("Variability of QT", "The change from one beat to the next.", changes.html()),
+        new Figure(
+            "QT variability index",
+            "QT's variance against the heart rate's, as a logarithm.",
+            qtvi.html()));
   }
 
   /** Shades each run of windows that have a note, and returns the legend if there is one. */
@@ -215,7 +198,7 @@ final class TrendPlots {
     return any ? legend : "";
   }
 
-  String qtAgainstRr() {
+  Figure qtAgainstRr() {
     Optional<QtRrFit> fit = result.analysis().qtRrFit();
     List<Beat> beats = result.analysis().beats();
     double[] rr = fit.isPresent() ? QtRrFit.laggedRrMs(beats) : values(Beat::correctionRrMs);
@@ -236,26 +219,27 @@ final class TrendPlots {
               ends,
               Arrays.stream(ends).map(x -> line.interceptMs() + line.slope() * x).toArray());
         });
-    return Html.part(
-        "QT against RR",
+    String interval =
+        QtRrFit.slopeOf(beats)
+            .map(
+                slope ->
+                    " (90 % CI "
+                        + Words.fixed(slope.lower(), 3)
+                        + " to "
+                        + Words.fixed(slope.upper(), 3)
+                        + ")")
+            .orElse("");
+    String caption =
         fit.map(
                 line ->
                     "Slope "
                         + Words.fixed(line.slope(), 3)
-                        + QtRrFit.slopeOf(beats)
-                            .map(
-                                slope ->
-                                    " (90 % CI "
-                                        + Words.fixed(slope.lower(), 3)
-                                        + " to "
-                                        + Words.fixed(slope.upper(), 3)
-                                        + ")")
-                            .orElse("")
+                        + interval
                         + ", from "
                         + line.count()
                         + " beats and their lagged RR.")
-            .orElse("Too few beats, or too even a rate, for a slope."),
-        chart.html());
+            .orElse("Too few beats, or too even a rate, for a slope.");
+    return new Figure("QT against RR", caption, chart.html());
   }
 
   private double[] values(ToDoubleFunction<Beat> value) {

@@ -6,8 +6,6 @@ import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.wfdb.Recording;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** The usual sheet: three rows of four leads, each column 2.5 s later than the one before. */
 final class TwelveLeadSheet {
@@ -22,8 +20,10 @@ final class TwelveLeadSheet {
 
   private TwelveLeadSheet() {}
 
-  /** Empty unless the recording has all twelve leads, with a unit and at the result's rate. */
-  static Optional<String> of(Result result, long start) {
+  /**
+   * Its rows; none unless the recording has all twelve leads, with a unit and at the result's rate.
+   */
+  static List<String> of(Result result, long start) {
     Recording recording = result.recording();
     boolean complete =
         ROWS.stream()
@@ -34,10 +34,7 @@ final class TwelveLeadSheet {
                     index.isPresent()
                         && recording.channels().get(index.getAsInt()).fs() == result.fs()
                         && recording.channels().get(index.getAsInt()).millivoltsPerUnit() > 0);
-    return complete
-        ? Optional.of(
-            ROWS.stream().map(names -> row(recording, names, start)).collect(Collectors.joining()))
-        : Optional.empty();
+    return complete ? ROWS.stream().map(names -> row(recording, names, start)).toList() : List.of();
   }
 
   private static String row(Recording recording, List<String> names, long start) {
@@ -54,7 +51,7 @@ final class TwelveLeadSheet {
               column,
               start + (long) column * length,
               length - (int) Math.round(GAP_SECONDS * leads.fs()));
-      double level = Series.median(x);
+      double level = Series.quantile(x, 0.5);
       for (int i = 0; i < x.length; i++) {
         millivolts[column * length + i] = (x[i] - level) * leads.lead(column).millivoltsPerUnit();
       }

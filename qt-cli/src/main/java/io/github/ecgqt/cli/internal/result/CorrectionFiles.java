@@ -4,7 +4,7 @@ import io.github.ecgqt.cli.internal.run.CommandFailure;
 import io.github.ecgqt.interval.Correction;
 import io.github.ecgqt.wfdb.ReadOptions;
 import io.github.ecgqt.wfdb.RecordingException;
-import io.github.ecgqt.wfdb.Table;
+import io.github.ecgqt.wfdb.internal.table.Table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -6,7 +6,7 @@ import io.github.ecgqt.delineate.TPolarity;
 import io.github.ecgqt.delineate.Wave;
 import io.github.ecgqt.wfdb.ReadOptions;
 import io.github.ecgqt.wfdb.RecordingException;
-import io.github.ecgqt.wfdb.Table;
+import io.github.ecgqt.wfdb.internal.table.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

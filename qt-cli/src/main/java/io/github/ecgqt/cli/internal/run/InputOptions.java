@@ -1,9 +1,9 @@
 package io.github.ecgqt.cli.internal.run;
 
-import io.github.ecgqt.wfdb.CsvCells;
 import io.github.ecgqt.wfdb.ReadOptions;
 import io.github.ecgqt.wfdb.RecordingException;
-import io.github.ecgqt.wfdb.Recordings;
+import io.github.ecgqt.wfdb.internal.CsvCells;
+import io.github.ecgqt.wfdb.internal.files.FolderWalk;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +50,7 @@ public final class InputOptions {
     if (!Files.isDirectory(input) || Files.isRegularFile(Path.of(input + ".hea"))) {
       return List.of(input);
     }
-    List<Path> found = Recordings.list(input, unreadable, skipped);
+    List<Path> found = FolderWalk.recordingsUnder(input, unreadable, skipped);
     if (found.isEmpty()) {
       throw CommandFailure.of(
           input,

@@ -1,7 +1,7 @@
 package io.github.ecgqt.cli.internal.run;
 
 import io.github.ecgqt.cli.internal.text.Words;
-import io.github.ecgqt.wfdb.PendingFile;
+import io.github.ecgqt.wfdb.internal.PendingFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

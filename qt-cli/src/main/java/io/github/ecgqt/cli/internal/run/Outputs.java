@@ -1,17 +1,18 @@
 package io.github.ecgqt.cli.internal.run;
 
-import io.github.ecgqt.wfdb.PendingFile;
-import io.github.ecgqt.wfdb.Recordings;
+import io.github.ecgqt.wfdb.internal.CsvCells;
+import io.github.ecgqt.wfdb.internal.PendingFile;
+import io.github.ecgqt.wfdb.internal.files.Replacing;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -69,9 +70,12 @@ public final class Outputs implements Closeable {
     }
   }
 
-  public void write(Path target, Stream<String> rows) throws IOException {
-    for (Iterator<String> row = rows.iterator(); row.hasNext(); ) {
-      write(target, row.next());
+  public void write(Path target, Stream<List<String>> rows) throws IOException {
+    try {
+      rows.forEach(
+          CsvCells.writer(Objects.requireNonNull(files.get(target)).writer())::writeRecord);
+    } catch (UncheckedIOException e) {
+      throw CommandFailure.of(target, PendingFile.explain(Objects.requireNonNull(e.getCause())));
     }
   }
 
@@ -136,12 +140,12 @@ public final class Outputs implements Closeable {
           target,
           "this is an input or belongs to a record, and is never replaced; choose another name");
     }
-    if (Recordings.holdsFindings(target, ownHeaders)) {
+    if (Replacing.holdsFindings(target, ownHeaders)) {
       throw CommandFailure.of(
           target,
           "this looks like a reader's corrections or a study's table, and is never replaced; give the output a name of its own");
     }
-    if (Recordings.holdsRecording(target)) {
+    if (Replacing.holdsRecording(target)) {
       throw CommandFailure.of(
           target,
           "this looks like a recording, and is never replaced; give the output a name of its own");

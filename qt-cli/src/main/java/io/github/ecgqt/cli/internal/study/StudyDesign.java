@@ -10,7 +10,7 @@ import io.github.ecgqt.study.StudyPlan;
 import io.github.ecgqt.study.StudyRow;
 import io.github.ecgqt.study.internal.Holter;
 import io.github.ecgqt.study.internal.StudyArm;
-import io.github.ecgqt.wfdb.CsvCells;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

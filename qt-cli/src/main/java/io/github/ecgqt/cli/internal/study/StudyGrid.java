@@ -2,7 +2,7 @@ package io.github.ecgqt.cli.internal.study;
 
 import io.github.ecgqt.cli.internal.run.CommandFailure;
 import io.github.ecgqt.wfdb.RecordingException;
-import io.github.ecgqt.wfdb.Table;
+import io.github.ecgqt.wfdb.internal.table.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -8,7 +8,7 @@ import io.github.ecgqt.study.internal.TableChecks;
 import io.github.ecgqt.twave.TWaveShape;
 import io.github.ecgqt.wfdb.ReadOptions;
 import io.github.ecgqt.wfdb.RecordingException;
-import io.github.ecgqt.wfdb.Table;
+import io.github.ecgqt.wfdb.internal.table.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,9 +1,9 @@
 package io.github.ecgqt.cli.internal.table;
 
+import io.github.ecgqt.cli.internal.text.Fields;
 import io.github.ecgqt.cli.internal.text.Json;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.interval.MedianBeat;
-import io.github.ecgqt.interval.QtNote;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.monitor.MonitorEvent;
 import io.github.ecgqt.monitor.MonitorState;
@@ -33,14 +33,10 @@ public final class EventLines {
     return Json.line(fields);
   }
 
-  private static Map<String, Object> json(MedianBeat beat) {
-    return Json.object(
-        "qrs_onset",
-        beat.marks().qrs().onset(),
-        "t_end",
-        beat.marks().t().end(),
-        "samples",
-        Arrays.stream(beat.samples()).boxed().toList());
+  private static Fields json(MedianBeat beat) {
+    return Fields.of("qrs_onset", beat.marks().qrs().onset())
+        .and("t_end", beat.marks().t().end())
+        .and("samples", Arrays.stream(beat.samples()).boxed().toList());
   }
 
   public static String text(MonitorEvent event) {
@@ -72,14 +68,7 @@ public final class EventLines {
     if (!Double.isNaN(state.baselineMs())) {
       parts.add("baseline " + Words.ms(state.baselineMs()));
     }
-    summary
-        .notes()
-        .forEach(
-            note ->
-                parts.add(
-                    note == QtNote.TANGENT_DIFFERS
-                        ? "two T ends, " + TerminalSummary.twoEnds(summary)
-                        : Words.label(note)));
+    parts.addAll(TerminalSummary.shortNotes(summary));
     return String.join(", ", parts) + (state.isAlarming() ? "; the alarm is on" : "");
   }
 }

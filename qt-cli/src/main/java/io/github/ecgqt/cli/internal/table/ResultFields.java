@@ -3,7 +3,7 @@ package io.github.ecgqt.cli.internal.table;
 import io.github.ecgqt.QtAnalysis;
 import io.github.ecgqt.cli.internal.result.ReadersChanges;
 import io.github.ecgqt.cli.internal.result.Result;
-import io.github.ecgqt.cli.internal.text.Json;
+import io.github.ecgqt.cli.internal.text.Fields;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.interval.QtRrFit;
 import io.github.ecgqt.interval.QtSummary;
@@ -66,81 +66,53 @@ public final class ResultFields {
     return values;
   }
 
-  public static Map<String, @Nullable Object> json(Result result, @Nullable Double windowSeconds) {
+  public static Fields json(Result result, @Nullable Double windowSeconds) {
+    QtAnalysis analysis = result.analysis();
     QtSummary summary = result.summary();
-
-    double[] byLead = summary.qtByLeadMs();
-    Map<String, Object> json =
-        Json.object(
-            "record",
-            result.recording().name(),
-            "channel",
-            result.channel(),
-            "leads",
-            result.leadNames(),
-            "fs_hz",
-            result.fs(),
-            "duration_s",
-            result.seconds(),
-            "method",
-            result.by().method());
-    json.putAll(withLeftOut(summary.toMap(), summary));
-    json.putAll(
-        Json.object(
-            "qt_by_lead_ms",
-            Arrays.stream(byLead).boxed().toList(),
-            "representative_r_peak",
-            result.representativeBeat().map(beat -> beat.marks().rPeak()),
-            "variability",
-            variability(result.analysis()),
-            "qt_rr_fit",
-            result
-                .analysis()
-                .qtRrFit()
-                .map(
-                    fit ->
-                        Json.object(
-                            "slope",
-                            fit.slope(),
-                            "intercept_ms",
-                            fit.interceptMs(),
-                            "exponent",
-                            fit.exponent(),
-                            "qtc_ms",
-                            summary.qtcMs(fit),
-                            "slope_90",
-                            QtRrFit.slopeOf(result.analysis().beats())
-                                .map(
-                                    slope ->
-                                        Json.object(
-                                            "lower", slope.lower(), "upper", slope.upper())))),
-            "trend",
-            result.trend(windowSeconds).stream()
-                .map(window -> withLeftOut(window(result, window), window.summary()))
-                .toList()));
-    OF_FILE.forEach((name, value) -> json.put(name, value.apply(result)));
-    json.putAll(
-        Json.object(
-            "method_settings",
-            result.by().settings(),
-            "own_onsets",
-            result.by().ownOnsets(),
-            "from_s",
-            result.part().fromSeconds()));
-    Map<String, @Nullable Object> all = new LinkedHashMap<>(json);
-    all.putAll(shape(result, summary));
-    return all;
+    Fields json =
+        Fields.of("record", result.recording().name())
+            .and("channel", result.channel())
+            .and("leads", result.leadNames())
+            .and("fs_hz", result.fs())
+            .and("duration_s", result.seconds())
+            .and("method", result.by().method())
+            .and(withLeftOut(summary.toMap(), summary))
+            .and("qt_by_lead_ms", Arrays.stream(summary.qtByLeadMs()).boxed().toList())
+            .and(
+                "representative_r_peak",
+                result.representativeBeat().map(beat -> beat.marks().rPeak()))
+            .and(
+                "variability",
+                new Fields()
+                    .and(analysis.variability().toMap())
+                    .and("noise_floor_ms", QtVariability.noiseFloorMs(analysis.beats())))
+            .and("qt_rr_fit", analysis.qtRrFit().map(fit -> json(fit, analysis)))
+            .and(
+                "trend",
+                result.trend(windowSeconds).stream()
+                    .map(window -> withLeftOut(window(result, window), window.summary()))
+                    .toList());
+    OF_FILE.forEach((name, value) -> json.and(name, value.apply(result)));
+    return json.and("method_settings", result.by().settings())
+        .and("own_onsets", result.by().ownOnsets())
+        .and("from_s", result.part().fromSeconds())
+        .and(shape(result, summary));
   }
 
-  private static Map<String, @Nullable Object> variability(QtAnalysis analysis) {
-    Map<String, @Nullable Object> values = analysis.variability().toMap();
-    values.put("noise_floor_ms", QtVariability.noiseFloorMs(analysis.beats()));
-    return values;
+  private static Fields json(QtRrFit fit, QtAnalysis analysis) {
+    return Fields.of("slope", fit.slope())
+        .and("intercept_ms", fit.interceptMs())
+        .and("exponent", fit.exponent())
+        .and("qtc_ms", analysis.summary().qtcMs(fit))
+        .and(
+            "slope_90",
+            QtRrFit.slopeOf(analysis.beats())
+                .map(slope -> Fields.of("lower", slope.lower()).and("upper", slope.upper())));
   }
 
   private static Map<String, @Nullable Object> withLeftOut(
       Map<String, @Nullable Object> json, QtSummary summary) {
-    Map<String, Object> leftOut = Json.object();
+    Fields leftOut = new Fields();
     summary.leftOut().forEach((status, count) -> leftOut.put(Words.key(status), count));
     json.put("beats_left_out", leftOut);
     return json;

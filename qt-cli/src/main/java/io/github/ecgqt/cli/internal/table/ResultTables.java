@@ -5,7 +5,7 @@ import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.interval.TrendWindow;
 import io.github.ecgqt.interval.internal.Columns;
-import io.github.ecgqt.wfdb.CsvCells;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * {@code toMap}.
  */
 public final class ResultTables {
-  private static final String KEYS = "record,channel,lead,";
+  private static final List<String> KEYS = List.of("record", "channel", "lead");
   private static final int DECIMALS = 3;
   private static final List<String> PATH = List.of("path");
   private static final QtSummary NO_SUMMARY = QtSummary.of(List.of(), 0);
@@ -39,14 +39,17 @@ public final class ResultTables {
           PATH,
           ResultFields.OF_SHAPE);
 
-  public static final String BEATS_HEADER = KEYS + String.join(",", BEATS) + "\n";
-  public static final String SUMMARY_HEADER = KEYS + String.join(",", SUMMARY) + "\n";
-  public static final String TREND_HEADER = KEYS + String.join(",", TREND) + "\n";
-
+  public static final String BEATS_HEADER = header(BEATS);
+  public static final String SUMMARY_HEADER = header(SUMMARY);
+  public static final String TREND_HEADER = header(TREND);
   public static final List<String> HEADERS =
       List.of(BEATS_HEADER, SUMMARY_HEADER, TREND_HEADER, StudyListing.HEADER);
 
   private ResultTables() {}
+
+  private static String header(List<String> columns) {
+    return String.join(",", KEYS) + "," + String.join(",", columns) + "\n";
+  }
 
   /** The file's columns keep their released place, so the library's later ones follow them. */
   private static List<String> columns(
@@ -58,18 +61,18 @@ public final class ResultTables {
   }
 
   /** Each row is made when it is taken, as a week has 700,000. */
-  public static Stream<String> beats(Result result) {
+  public static Stream<List<String>> beats(Result result) {
     return rows(result, BEATS, result.analysis().beats().stream().map(Beat::toMap));
   }
 
-  public static Stream<String> summary(Result result) {
+  public static Stream<List<String>> summary(Result result) {
     Map<String, @Nullable Object> values = result.summary().toMap();
     ResultFields.OF_FILE.forEach((name, value) -> values.put(name, value.apply(result)));
     values.putAll(ResultFields.shape(result, result.summary()));
     return rows(result, SUMMARY, Stream.of(values));
   }
 
-  public static Stream<String> trend(Result result, @Nullable Double windowSeconds) {
+  public static Stream<List<String>> trend(Result result, @Nullable Double windowSeconds) {
     // The shapes need the samples, so they are made while the recording is open.
     return rows(
         result,
@@ -80,21 +83,19 @@ public final class ResultTables {
             .stream());
   }
 
-  private static Stream<String> rows(
+  private static Stream<List<String>> rows(
       Result result, List<String> columns, Stream<Map<String, @Nullable Object>> rows) {
-    String keys =
-        cell(result.recording().name())
-            + ","
-            + cell(result.channel())
-            + ","
-            + cell(String.join("+", result.leadNames()));
+    List<String> keys =
+        List.of(
+            cell(result.recording().name()),
+            cell(result.channel()),
+            cell(String.join("+", result.leadNames())));
     String path = cell(result.path());
     return rows.map(
         values -> {
-          StringBuilder text = new StringBuilder(keys);
-          columns.forEach(
-              name -> text.append(',').append(PATH.contains(name) ? path : cell(values.get(name))));
-          return text.append('\n').toString();
+          List<String> cells = new ArrayList<>(keys);
+          columns.forEach(name -> cells.add(PATH.contains(name) ? path : cell(values.get(name))));
+          return cells;
         });
   }
 

@@ -8,7 +8,7 @@ import io.github.ecgqt.study.Omission;
 import io.github.ecgqt.study.StudyEcg;
 import io.github.ecgqt.study.StudyRow;
 import io.github.ecgqt.study.internal.StudyArm;
-import io.github.ecgqt.wfdb.CsvCells;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +25,7 @@ public final class StudyListing {
 
   private StudyListing() {}
 
-  public static Stream<String> rows(StudyResult result) {
+  public static Stream<List<String>> rows(StudyResult result) {
     Set<Integer> disagreeing =
         result.findings().disagreeingReplicates().stream()
             .flatMap(List::stream)
@@ -72,7 +72,7 @@ public final class StudyListing {
                           cell instanceof Integer number
                               ? number.toString()
                               : ResultTables.cell(cell))
-                  .collect(Collectors.joining(",", "", "\n"));
+                  .toList();
             });
   }
 }

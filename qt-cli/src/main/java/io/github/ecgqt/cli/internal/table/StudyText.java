@@ -7,7 +7,7 @@ import io.github.ecgqt.interval.Estimate;
 import io.github.ecgqt.study.DrugEffect;
 import io.github.ecgqt.study.StudyOutlier;
 import io.github.ecgqt.study.internal.StudyArm;
-import io.github.ecgqt.wfdb.CsvCells;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -9,7 +9,7 @@ import io.github.ecgqt.study.E14Result;
 import io.github.ecgqt.study.ExposureModel;
 import io.github.ecgqt.study.internal.ModelChecks;
 import io.github.ecgqt.study.internal.StudyArm;
-import io.github.ecgqt.wfdb.CsvCells;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -8,7 +8,7 @@ import io.github.ecgqt.interval.QtCorrection;
 import io.github.ecgqt.interval.QtNote;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.twave.TWaveShape;
-import io.github.ecgqt.wfdb.CsvCells;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -89,6 +89,16 @@ public final class TerminalSummary {
         + Words.fixed(shape.asymmetry(), 2)
         + ", notch "
         + Words.fixed(shape.notch(), 2);
+  }
+
+  public static List<String> shortNotes(QtSummary summary) {
+    return summary.notes().stream()
+        .map(
+            note ->
+                note == QtNote.TANGENT_DIFFERS
+                    ? "two T ends, " + twoEnds(summary)
+                    : Words.label(note))
+        .toList();
   }
 
   /** The short form of {@link QtNote#TANGENT_DIFFERS}. */

@@ -1,91 +1,45 @@
 package io.github.ecgqt.cli.internal.text;
 
+import com.grack.nanojson.JsonWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes maps, collections, strings, numbers and booleans as JSON. NaN and an empty Optional are
- * written as null.
+ * Has nanojson write maps, collections and plain values. NaN is null, and other numbers lose their
+ * noise.
  */
 public final class Json {
-  private static final int SIGNIFICANT_DIGITS = 9;
+  private static final MathContext DIGITS = new MathContext(9);
 
   private Json() {}
 
-  /** An object from keys and values in turn. */
-  public static Map<String, Object> object(Object... keysAndValues) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    for (int i = 0; i < keysAndValues.length; i += 2) {
-      fields.put((String) keysAndValues[i], keysAndValues[i + 1]);
-    }
-    return fields;
-  }
-
   public static String of(Object value) {
-    return of(value, "");
+    return JsonWriter.indent("  ").string().value(plain(value)).done();
   }
 
   /** The same on one line. */
   public static String line(Object value) {
-    return of(value).replaceAll(",\n *", ", ").replaceAll("\n *", "");
+    return JsonWriter.string(plain(value));
   }
 
-  private static String of(@Nullable Object value, String indent) {
-    if (value == null) {
-      return "null";
-    }
-    String inner = indent + "  ";
-    if (value instanceof Optional<?> optional) {
-      return optional.map(present -> of(present, indent)).orElse("null");
-    }
+  private static @Nullable Object plain(@Nullable Object value) {
     if (value instanceof Map<?, ?> map) {
-      return block(
-          "{",
-          map.entrySet().stream()
-              .map(field -> quoted(field.getKey().toString()) + ": " + of(field.getValue(), inner)),
-          "}",
-          indent);
+      Fields fields = new Fields();
+      map.forEach((name, field) -> fields.put(name.toString(), plain(field)));
+      return fields;
     }
     if (value instanceof Collection<?> items) {
-      return block("[", items.stream().map(item -> of(item, inner)), "]", indent);
+      return items.stream().map(Json::plain).toList();
     }
     if (value instanceof Double number) {
       return Double.isFinite(number)
-          ? BigDecimal.valueOf(number)
-              .round(new MathContext(SIGNIFICANT_DIGITS))
-              .stripTrailingZeros()
-              .toPlainString()
-          : "null";
+          ? new BigDecimal(
+              BigDecimal.valueOf(number).round(DIGITS).stripTrailingZeros().toPlainString())
+          : null;
     }
-    return value instanceof Number || value instanceof Boolean
-        ? value.toString()
-        : quoted(value.toString());
-  }
-
-  private static String block(String open, Stream<String> items, String close, String indent) {
-    String body = items.map(item -> "\n" + indent + "  " + item).collect(Collectors.joining(","));
-    return open + body + (body.isEmpty() ? "" : "\n" + indent) + close;
-  }
-
-  private static String quoted(String text) {
-    StringBuilder out = new StringBuilder("\"");
-    text.chars()
-        .forEach(
-            c ->
-                out.append(
-                    c == '"' || c == '\\'
-                        ? "\\" + (char) c
-                        : c < ' ' || c > '~'
-                            ? String.format(Locale.ROOT, "\\u%04x", c)
-                            : String.valueOf((char) c)));
-    return out.append('"').toString();
+    return value;
   }
 }

@@ -1,5 +1,6 @@
 package io.github.ecgqt.cli.internal.text;
 
+import io.github.ecgqt.common.internal.Stats;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
@@ -21,17 +22,7 @@ public final class Series {
 
   /** Interpolated between ranks; NaN for no values. */
   public static double quantile(double[] values, double share) {
-    double[] sorted = known(values).sorted().toArray();
-    if (sorted.length == 0) {
-      return Double.NaN;
-    }
-    double rank = share * (sorted.length - 1);
-    double below = sorted[(int) rank];
-    return below + rank % 1 * (sorted[(int) Math.ceil(rank)] - below);
-  }
-
-  public static double median(double[] values) {
-    return quantile(values, 0.5);
+    return Stats.quantile(Stats.finite(values), share);
   }
 
   /** 0 for no values. */

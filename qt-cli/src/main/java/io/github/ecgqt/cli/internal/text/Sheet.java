@@ -2,9 +2,8 @@ package io.github.ecgqt.cli.internal.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -14,7 +13,6 @@ import java.util.stream.IntStream;
 public final class Sheet {
   private final int textColumns;
   private final List<List<String>> rows = new ArrayList<>();
-  private final Map<Integer, String> links = new HashMap<>();
 
   public Sheet(int textColumns, String... headings) {
     this.textColumns = textColumns;
@@ -25,12 +23,7 @@ public final class Sheet {
     rows.add(Arrays.stream(cells).map(cell -> Words.printable(cell.toString())).toList());
   }
 
-  /** In HTML, the last row's first cell leads to a part of the page. */
-  public void link(String anchor) {
-    links.put(rows.size() - 1, anchor);
-  }
-
-  public boolean isEmpty() {
+  private boolean isEmpty() {
     return rows.size() == 1;
   }
 
@@ -52,22 +45,20 @@ public final class Sheet {
     return out.toString();
   }
 
-  public String html() {
-    StringBuilder out = new StringBuilder("<table><thead>");
-    for (int row = 0; row < rows.size(); row++) {
-      out.append("<tr>");
-      for (int column = 0; column < rows.get(row).size(); column++) {
-        String cell = Html.escaped(rows.get(row).get(column));
-        out.append(
-            Html.element(
-                row == 0 ? "th" : "td",
-                column < textColumns ? "text" : "",
-                column == 0 && links.containsKey(row)
-                    ? "<a href=\"#" + links.get(row) + "\">" + cell + "</a>"
-                    : cell));
-      }
-      out.append(row == 0 ? "</tr></thead><tbody>" : "</tr>");
-    }
-    return Html.element("div", "wide", out.append("</tbody></table>").toString());
+  /** For the template {@code sheet}; empty if there are no rows. */
+  public Optional<Fields> fields() {
+    return isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Fields.of("headings", cells(rows.get(0)))
+                .and(
+                    "rows",
+                    rows.stream().skip(1).map(row -> Fields.of("cells", cells(row))).toList()));
+  }
+
+  private List<Fields> cells(List<String> row) {
+    return IntStream.range(0, row.size())
+        .mapToObj(i -> Fields.of("text", row.get(i)).and("isText", i < textColumns))
+        .toList();
   }
 }

@@ -1,10 +1,11 @@
 package io.github.ecgqt.cli.internal.text;
 
 import io.github.ecgqt.interval.QtCorrection;
-import io.github.ecgqt.wfdb.CsvCells;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -42,6 +43,10 @@ public final class Words {
   public static String clock(double seconds) {
     long whole = (long) seconds;
     return String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
+  }
+
+  public static String dateTime(LocalDateTime time) {
+    return time.withNano(0).toString().replace('T', ' ');
   }
 
   /** A constant as tables and JSON spell it. */

@@ -4,9 +4,9 @@ import com.grack.nanojson.JsonParserException;
 import com.grack.nanojson.JsonReader;
 import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.internal.Bytes;
+import io.github.ecgqt.wfdb.internal.Encodings;
 import io.github.ecgqt.wfdb.internal.Limits;
 import io.github.ecgqt.wfdb.internal.Problems;
-import io.github.ecgqt.wfdb.internal.TextLines;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 
@@ -32,7 +32,7 @@ public final class JsonTree {
     }
     byte[] bytes = file.head(Limits.PACKED_BYTES);
     String text =
-        new String(bytes, TextLines.charsetOf(bytes, StandardCharsets.UTF_8)).replace("\ufeff", "");
+        new String(bytes, Encodings.of(bytes, StandardCharsets.UTF_8)).replace("\ufeff", "");
     try {
       Element document = new Element("document", null, Map.of());
       new JsonTree(file, JsonReader.from(text)).add("root", document, 0);

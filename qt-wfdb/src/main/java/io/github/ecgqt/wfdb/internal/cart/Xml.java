@@ -2,9 +2,9 @@ package io.github.ecgqt.wfdb.internal.cart;
 
 import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.internal.Bytes;
+import io.github.ecgqt.wfdb.internal.Encodings;
 import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.SampleStore;
-import io.github.ecgqt.wfdb.internal.TextLines;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -63,8 +63,7 @@ public final class Xml {
         declared.find()
             && declared.group(1).matches("(?i)(?:iso|windows)-[\\d-]+")
             && Charset.isSupported(declared.group(1));
-    return TextLines.charsetOf(
-        head, legacy ? Charset.forName(declared.group(1)) : StandardCharsets.UTF_8);
+    return Encodings.of(head, legacy ? Charset.forName(declared.group(1)) : StandardCharsets.UTF_8);
   }
 
   public static Element read(Input input, SampleStore store, Plan plan) throws RecordingException {

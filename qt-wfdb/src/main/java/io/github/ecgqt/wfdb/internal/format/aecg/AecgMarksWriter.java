@@ -2,8 +2,8 @@ package io.github.ecgqt.wfdb.internal.format.aecg;
 
 import io.github.ecgqt.wfdb.AnnotatedBeat;
 import io.github.ecgqt.wfdb.AnnotationSet;
-import io.github.ecgqt.wfdb.CsvCells;
 import io.github.ecgqt.wfdb.Measurements;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.io.IOException;
 import java.io.Writer;
 

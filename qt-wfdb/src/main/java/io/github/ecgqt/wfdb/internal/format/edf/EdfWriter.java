@@ -1,10 +1,10 @@
 package io.github.ecgqt.wfdb.internal.format.edf;
 
 import io.github.ecgqt.wfdb.Channel;
-import io.github.ecgqt.wfdb.CsvCells;
-import io.github.ecgqt.wfdb.PendingFile;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.RecordingException;
+import io.github.ecgqt.wfdb.internal.CsvCells;
+import io.github.ecgqt.wfdb.internal.PendingFile;
 import io.github.ecgqt.wfdb.internal.frames.Extent;
 import io.github.ecgqt.wfdb.internal.frames.FrameFile;
 import io.github.ecgqt.wfdb.internal.frames.FrameWriter;

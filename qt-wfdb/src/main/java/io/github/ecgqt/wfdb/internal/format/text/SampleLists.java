@@ -3,6 +3,7 @@ package io.github.ecgqt.wfdb.internal.format.text;
 import io.github.ecgqt.wfdb.Channel;
 import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.internal.Cells;
+import io.github.ecgqt.wfdb.internal.Encodings;
 import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.LeadNames;
 import io.github.ecgqt.wfdb.internal.Limits;
@@ -54,7 +55,7 @@ final class SampleLists implements SampleSource {
   /** A line has more numbers than a table may have columns, or a quoted cell has hundreds. */
   static boolean recognizes(Input input) throws RecordingException {
     byte[] bytes = input.file().head(SNIFFED_BYTES);
-    return new String(bytes, TextLines.charsetOf(bytes, input.charset()))
+    return new String(bytes, Encodings.of(bytes, input.charset()))
         .lines()
         .filter(line -> line.length() > 2 * FEWEST_IN_A_CELL && !TextDialect.isSkipped(line))
         .anyMatch(line -> LIST_CELL.matcher(line).find() || isList(line));

@@ -1,7 +1,7 @@
 package io.github.ecgqt.wfdb.internal.format.text;
 
-import io.github.ecgqt.wfdb.CsvCells;
 import io.github.ecgqt.wfdb.RecordingException;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.Limits;
 import io.github.ecgqt.wfdb.internal.Problems;

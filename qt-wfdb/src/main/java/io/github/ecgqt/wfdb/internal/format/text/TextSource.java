@@ -3,6 +3,7 @@ package io.github.ecgqt.wfdb.internal.format.text;
 import io.github.ecgqt.wfdb.Channel;
 import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.internal.Content;
+import io.github.ecgqt.wfdb.internal.Encodings;
 import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.LeadNames;
 import io.github.ecgqt.wfdb.internal.Problems;
@@ -121,9 +122,7 @@ public final class TextSource implements SampleSource {
         line = lines.next()) {
       head.add(line);
     }
-    if (lines.assumedLegacy()) {
-      input.warn(TextLines.LEGACY_WARNING);
-    }
+    Encodings.warnOfGuess(input, lines.charset());
     return head;
   }
 

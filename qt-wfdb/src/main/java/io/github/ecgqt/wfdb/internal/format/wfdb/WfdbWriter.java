@@ -1,11 +1,11 @@
 package io.github.ecgqt.wfdb.internal.format.wfdb;
 
 import io.github.ecgqt.wfdb.Channel;
-import io.github.ecgqt.wfdb.CsvCells;
-import io.github.ecgqt.wfdb.PendingFile;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.RecordingException;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import io.github.ecgqt.wfdb.internal.Limits;
+import io.github.ecgqt.wfdb.internal.PendingFile;
 import io.github.ecgqt.wfdb.internal.Storage;
 import io.github.ecgqt.wfdb.internal.frames.Extent;
 import io.github.ecgqt.wfdb.internal.frames.FrameFile;

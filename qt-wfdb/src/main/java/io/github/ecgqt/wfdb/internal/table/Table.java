@@ -1,8 +1,10 @@
-package io.github.ecgqt.wfdb;
+package io.github.ecgqt.wfdb.internal.table;
 
-import io.github.ecgqt.wfdb.internal.Arguments;
+import io.github.ecgqt.wfdb.ReadOptions;
+import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.internal.Bytes;
 import io.github.ecgqt.wfdb.internal.Cells;
+import io.github.ecgqt.wfdb.internal.Encodings;
 import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.Limits;
 import io.github.ecgqt.wfdb.internal.Numbers;
@@ -80,10 +82,8 @@ public final class Table {
 
   /** Takes the lines that hold anything, and returns their numbers. */
   private int[] readLines(Input input) throws RecordingException {
-    Charset charset = TextLines.charsetOf(file.all(Limits.TABLE_BYTES), input.charset());
-    if (input.charset() == null && !charset.name().startsWith("UTF")) {
-      input.warn(TextLines.LEGACY_WARNING);
-    }
+    Charset charset = Encodings.of(file.all(Limits.TABLE_BYTES), input.charset());
+    Encodings.warnOfGuess(input, charset);
     IntStream.Builder numbers = IntStream.builder();
     TextLines reader = new TextLines(file, charset, true);
     for (String line = reader.next(); line != null; line = reader.next()) {
@@ -134,71 +134,49 @@ public final class Table {
     return at < 0 ? Numbers.UNKNOWN_MARK : cell.charAt(at);
   }
 
-  /** {@return what was odd, such as an encoding that had to be guessed} */
+  /** What was odd, such as an encoding that had to be guessed. */
   public List<String> warnings() {
     return warnings;
   }
 
-  /**
-   * Reads a table into memory.
-   *
-   * @param path the file
-   * @param options its encoding and decimal mark, if need be
-   * @return the table
-   * @throws RecordingException if it is missing, empty or ragged
-   */
+  /** Reads a table into memory. */
   public static Table read(Path path, ReadOptions options) throws RecordingException {
-    Arguments.notNull("path", path);
-    Arguments.notNull("options", options);
+
     if (path.getFileName() == null) {
       throw new RecordingException(path, "not a regular file; name a file on disk");
     }
     Storage storage = Storage.beside(path);
     try {
-      Input input = options.applyTo(String.valueOf(path.getFileName()), storage);
+      Input input = Input.of(String.valueOf(path.getFileName()), storage, options);
       return new Table(Workbook.recognizes(input) ? Workbook.asText(input) : input);
     } finally {
       storage.close();
     }
   }
 
-  /** {@return the columns' names} */
+  /** The columns' names. */
   public List<String> columns() {
     return columns;
   }
 
-  /** {@return the number of rows below the names} */
+  /** The number of rows below the names. */
   public int rowCount() {
     return rows.size();
   }
 
-  /**
-   * {@return the line of the file that a row is on, from 1}
-   *
-   * @param row its index
-   */
+  /** The line of the file that a row is on, from 1. */
   public int line(int row) {
     return lines[row];
   }
 
-  /**
-   * {@return a cell, trimmed and unquoted}
-   *
-   * @param row its row's index
-   * @param column its column's index
-   */
+  /** A cell, trimmed and unquoted. */
   public String text(int row, int column) {
     return cells(row).get(column);
   }
 
   /**
-   * Reads a cell as a number.
-   *
-   * @param row its row's index
-   * @param column its column's index
-   * @return the number, or NaN if the cell is empty or says so, as {@code NA} does
-   * @throws RecordingException if it holds anything else, or a number like {@code 1,610} whose mark
-   *     the table does not settle
+   * NaN if the cell is empty or says so, as {@code NA} does. It fails for any other text, and for a
+   * number like {@code 1,610} whose mark the table does not settle.
    */
   public double number(int row, int column) throws RecordingException {
     String cell = text(row, column);

@@ -1,5 +1,8 @@
-package io.github.ecgqt.wfdb;
+package io.github.ecgqt.wfdb.internal.files;
 
+import io.github.ecgqt.wfdb.FileOpener;
+import io.github.ecgqt.wfdb.ReadOptions;
+import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.Limits;
 import io.github.ecgqt.wfdb.internal.Storage;
@@ -16,7 +19,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** Decides which of many files are recordings, wherever they are kept. */
-final class Folders {
+public final class Folders {
   private static final Pattern EXTENSIONS =
       Pattern.compile(".*\\.(hea|edf|bdf|ecg|ishne|scp|dcm|mat|np[yz]|csv|tsv|txt)");
   private static final Pattern DOCUMENTS =
@@ -32,7 +35,7 @@ final class Folders {
   private Folders() {}
 
   /** The paths are those below the folder that is listed, or whole. */
-  static List<String> recordingsAmong(Collection<String> paths, FileOpener opener) {
+  public static List<String> recordingsAmong(Collection<String> paths, FileOpener opener) {
     Set<String> all = new TreeSet<>(paths);
     Set<String> named = new HashSet<>();
     for (String path : all) {
@@ -51,11 +54,11 @@ final class Folders {
         .toList();
   }
 
-  static String folderOf(String path) {
+  public static String folderOf(String path) {
     return path.substring(0, path.lastIndexOf('/') + 1);
   }
 
-  static String nameOf(String path) {
+  public static String nameOf(String path) {
     return path.substring(folderOf(path).length());
   }
 
@@ -94,9 +97,10 @@ final class Folders {
       throws RecordingException {
     Input sheet =
         Workbook.asText(
-            ReadOptions.withDefaults()
-                .applyTo(
-                    nameOf(workbook), Storage.in(folderOf(workbook), opener, Limits.TABLE_BYTES)));
+            Input.of(
+                nameOf(workbook),
+                Storage.in(folderOf(workbook), opener, Limits.TABLE_BYTES),
+                ReadOptions.withDefaults()));
     List<String> rows = sheet.head(Limits.LINE_CHARS).lines().toList();
     return rows.size() >= FEWEST_SHEET_ROWS
         && rows.subList(rows.size() / 2, rows.size()).stream()
@@ -105,8 +109,10 @@ final class Folders {
   }
 
   static Input sniff(String path, FileOpener opener) throws RecordingException {
-    return ReadOptions.withDefaults()
-        .applyTo(nameOf(path), Storage.in(folderOf(path), opener, SNIFFED_BYTES));
+    return Input.of(
+        nameOf(path),
+        Storage.in(folderOf(path), opener, SNIFFED_BYTES),
+        ReadOptions.withDefaults());
   }
 
   static boolean hasSignature(Input input) throws RecordingException {

@@ -1,5 +1,6 @@
-package io.github.ecgqt.wfdb;
+package io.github.ecgqt.wfdb.internal.files;
 
+import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.internal.Problems;
 import io.github.ecgqt.wfdb.internal.Storage;
 import java.io.IOException;
@@ -23,7 +24,7 @@ import java.util.function.Consumer;
 /**
  * Gathers the files under a folder on disk. Hidden folders and links to folders are not entered.
  */
-final class FolderWalk {
+public final class FolderWalk {
   private final Map<String, Path> files = new TreeMap<>();
   private final Consumer<RecordingException> unreadable;
   private final Consumer<String> skipped;
@@ -33,7 +34,11 @@ final class FolderWalk {
     this.skipped = skipped;
   }
 
-  static List<Path> recordingsUnder(
+  /**
+   * Goes on past a subfolder that cannot be listed. It tells, in English, of what it passes over
+   * although that may be meant for a recording.
+   */
+  public static List<Path> recordingsUnder(
       Path folder, Consumer<RecordingException> unreadable, Consumer<String> skipped)
       throws RecordingException {
     FolderWalk walk = new FolderWalk(unreadable, skipped);

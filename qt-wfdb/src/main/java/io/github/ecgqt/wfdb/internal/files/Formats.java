@@ -1,5 +1,6 @@
-package io.github.ecgqt.wfdb;
+package io.github.ecgqt.wfdb.internal.files;
 
+import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.internal.Format;
 import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.format.aecg.AecgReader;
@@ -21,7 +22,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Every format that is read, in the order in which a file is tried. A new one is one more line. */
-final class Formats {
+public final class Formats {
   private static final List<Format> BY_CONTENT =
       List.of(
           new Format("ISHNE", IshneSource::recognizes, IshneSource::new),
@@ -43,7 +44,7 @@ final class Formats {
 
   private Formats() {}
 
-  static Format of(Input input) throws RecordingException {
+  public static Format of(Input input) throws RecordingException {
     Optional<Format> known = byContent(input);
     if (known.isEmpty()) {
       ForeignFiles.refuse(input);

@@ -1,49 +1,54 @@
 package io.github.ecgqt.wfdb.internal.format.text;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
 import io.github.ecgqt.wfdb.Channel;
-import io.github.ecgqt.wfdb.CsvCells;
-import io.github.ecgqt.wfdb.PendingFile;
 import io.github.ecgqt.wfdb.Recording;
+import io.github.ecgqt.wfdb.internal.CsvCells;
+import io.github.ecgqt.wfdb.internal.PendingFile;
 import io.github.ecgqt.wfdb.internal.frames.Extent;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes {@code time_s} and one column per channel. A channel is empty where it has no sample. */
-public final class CsvWriter {
+public final class TextWriter {
   private static final int BLOCK = 1 << 12;
   private static final int TIME_DECIMALS = 9;
 
-  private CsvWriter() {}
+  private TextWriter() {}
 
   public static List<String> write(Recording recording, Path target) throws IOException {
     List<Channel> channels = recording.channels();
     long[] next = new long[channels.size()];
     double[][] blocks = new double[channels.size()][0];
     try (PendingFile file = new PendingFile(target, recording.files())) {
-      Writer out = file.writer();
-      out.write(
-          channels.stream()
-              .map(channel -> CsvCells.text(channel.name()))
-              .collect(Collectors.joining(",", "time_s,", "\n")));
+      CsvWriter out = CsvCells.writer(file.writer());
+      out.writeRecord(
+          Stream.concat(
+                  Stream.of("time_s"),
+                  channels.stream().map(channel -> CsvCells.text(channel.name())))
+              .toList());
+      String[] row = new String[1 + channels.size()];
       for (double time = earliest(channels, next);
           Double.isFinite(time);
           time = earliest(channels, next)) {
-        out.write(CsvCells.number(time, TIME_DECIMALS));
+        row[0] = CsvCells.number(time, TIME_DECIMALS);
         for (int c = 0; c < next.length; c++) {
-          out.write(',');
+          row[1 + c] = "";
           if (timeOf(channels.get(c), next[c]) < time + 1e-9) {
             if (next[c] % BLOCK == 0) {
               blocks[c] = Extent.readPadded(recording, c, next[c], BLOCK);
             }
-            out.write(CsvCells.number(blocks[c][(int) (next[c]++ % BLOCK)]));
+            row[1 + c] = CsvCells.number(blocks[c][(int) (next[c]++ % BLOCK)]);
           }
         }
-        out.write('\n');
+        out.writeRecord(row);
       }
       file.commit();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
     return channels.stream().map(Channel::fs).distinct().count() > 1
         ? List.of("the channels differ in rate, so each is empty between its samples")

@@ -1,6 +1,5 @@
-package io.github.ecgqt.wfdb;
+package io.github.ecgqt.wfdb.internal;
 
-import io.github.ecgqt.wfdb.internal.Arguments;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.Closeable;
@@ -39,17 +38,8 @@ public final class PendingFile implements Closeable {
   private OutputStream stream;
   private Writer writer;
 
-  /**
-   * Starts the file.
-   *
-   * @param target where it is to appear
-   * @param inputs files that it must not replace, under any name
-   * @throws IOException if the target is an input, is read-only, or cannot be written
-   * @throws IllegalArgumentException if an argument is null
-   */
+  /** Starts the file, unless it would replace an input under any name, or is read-only. */
   public PendingFile(Path target, Collection<Path> inputs) throws IOException {
-    Arguments.notNull("target", target);
-    Arguments.notNull("inputs", inputs);
     boolean replaces = Files.isRegularFile(target);
     for (Path input : inputs) {
       if (replaces && Files.exists(input) && Files.isSameFile(input, target)) {
@@ -122,11 +112,7 @@ public final class PendingFile implements Closeable {
     }
   }
 
-  /**
-   * Writes out what is buffered. With several files, do this for all before any is committed.
-   *
-   * @throws IOException if that fails
-   */
+  /** Writes out what is buffered. With several files, do this for all before any is committed. */
   public void finish() throws IOException {
     writer.close();
     // Thousands may wait for their commit, so the buffers go. Writing still fails, as this stream
@@ -141,21 +127,17 @@ public final class PendingFile implements Closeable {
     return Files.exists(target) && !Files.isRegularFile(target);
   }
 
-  /** {@return where binary content goes} */
+  /** Where binary content goes. */
   public OutputStream stream() {
     return stream;
   }
 
-  /** {@return where UTF-8 text goes} */
+  /** Where UTF-8 text goes. */
   public Writer writer() {
     return writer;
   }
 
-  /**
-   * Makes the file appear.
-   *
-   * @throws IOException if that fails
-   */
+  /** Makes the file appear. */
   public void commit() throws IOException {
     finish();
     if (isDevice()) {
@@ -178,14 +160,8 @@ public final class PendingFile implements Closeable {
     }
   }
 
-  /**
-   * {@return the cause of a failure and its remedy, without the file's name}
-   *
-   * @param failure what the file system reported
-   * @throws IllegalArgumentException if it is null
-   */
+  /** The cause of a failure and its remedy, without the file's name. */
   public static String explain(IOException failure) {
-    Arguments.notNull("failure", failure);
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder; check the path";
     }

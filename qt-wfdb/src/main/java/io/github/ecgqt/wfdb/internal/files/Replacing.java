@@ -1,9 +1,11 @@
-package io.github.ecgqt.wfdb;
+package io.github.ecgqt.wfdb.internal.files;
 
+import io.github.ecgqt.wfdb.Recording;
+import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.internal.Cells;
+import io.github.ecgqt.wfdb.internal.Encodings;
 import io.github.ecgqt.wfdb.internal.Format;
 import io.github.ecgqt.wfdb.internal.Input;
-import io.github.ecgqt.wfdb.internal.TextLines;
 import io.github.ecgqt.wfdb.internal.format.aecg.AecgWriter;
 import io.github.ecgqt.wfdb.internal.format.text.TextDialect;
 import java.io.IOException;
@@ -16,7 +18,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Decides which files an output must not replace. */
-final class Replacing {
+public final class Replacing {
   private static final int FEWEST_NUMBERS = 20;
   private static final Pattern TOKEN = Pattern.compile("[^\\s,;|\"\\x00]+");
   private static final Pattern FINDING =
@@ -36,7 +38,7 @@ final class Replacing {
    * By content alone, and even if it is damaged: it has a format's signature, or is text of mostly
    * numbers.
    */
-  static boolean holdsRecording(Path file) throws RecordingException {
+  public static boolean holdsRecording(Path file) throws RecordingException {
     Input input = sniff(file);
     if (Folders.hasSignature(input)) {
       return true;
@@ -57,10 +59,15 @@ final class Replacing {
     return FINDING.matcher(heading).find();
   }
 
-  /** The heading is the first line with several cells, as a title may stand above it. */
-  static boolean holdsFindings(Path file, Collection<String> ownHeaders) throws RecordingException {
+  /**
+   * Whether it is a reader's corrections or a study's table. One with the first columns of an own
+   * header is neither. The heading is the first line with several cells, as a title may stand above
+   * it.
+   */
+  public static boolean holdsFindings(Path file, Collection<String> ownHeaders)
+      throws RecordingException {
     byte[] head = sniff(file).file().head(Folders.SNIFFED_BYTES);
-    String text = new String(head, TextLines.charsetOf(head, null)).replace("\ufeff", "");
+    String text = new String(head, Encodings.of(head, null)).replace("\ufeff", "");
     return !text.stripLeading().matches("(?s)[<\\[{].*")
         && text.lines()
             .limit(LINES_JUDGED)
@@ -79,7 +86,8 @@ final class Replacing {
   }
 
   /** Refuses a target that holds something else than a writer of that extension gives. */
-  static void requireLike(Path target, String extension, Recording source) throws IOException {
+  public static void requireLike(Path target, String extension, Recording source)
+      throws IOException {
     for (Path input : source.files()) {
       if (Files.exists(target) && Files.exists(input) && Files.isSameFile(input, target)) {
         // The writer has the better message.
@@ -109,7 +117,7 @@ final class Replacing {
   /**
    * Refuses to replace a file that a header beside it names, unless that header is replaced too.
    */
-  static void requireUnused(Path file, Path replacedHeader) throws IOException {
+  public static void requireUnused(Path file, Path replacedHeader) throws IOException {
     if (!Files.isRegularFile(file)) {
       return;
     }
