@@ -173,7 +173,7 @@ class CommandTest {
         folder.resolve("r.html"));
     assertEquals(List.of("'=<b>\"ECG\""), Run.column(folder.resolve("s.csv"), "lead"));
     String page = Files.readString(folder.resolve("r.html"));
-    assertTrue(page.contains("=&lt;b&gt;&quot;ECG"));
+    assertTrue(page.contains("&#x3D;&lt;b&gt;&quot;ECG"));
     assertFalse(
         page.contains("<b>\"ECG")
             || page.contains("http")
