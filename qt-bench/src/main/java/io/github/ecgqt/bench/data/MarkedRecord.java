@@ -1,9 +1,13 @@
 package io.github.ecgqt.bench.data;
 
+import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.cli.internal.result.MarkConversion;
 import io.github.ecgqt.cli.internal.result.RdbMarks;
 import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.BeatMarks;
+import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.QtSummary;
+import io.github.ecgqt.interval.UncertaintyLimit;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.Recordings;
 import java.io.IOException;
@@ -13,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** A record in memory, with the manual marks for each lead. */
+/** A record in memory, with the marks for each lead. */
 public final class MarkedRecord {
   public final Database database;
 
@@ -35,15 +39,32 @@ public final class MarkedRecord {
       leads = new double[recording.channels().size()][];
       for (int lead = 0; lead < leads.length; lead++) {
         leads[lead] = recording.read(lead);
+      }
+      List<BeatMarks> computed =
+          database == Database.UNMARKED ? fromAllLeads(leads, fs) : List.of();
+      for (int lead = 0; lead < leads.length; lead++) {
         marks.add(
             switch (database) {
               case QTDB -> MarkConversion.read(Path.of(path + ".q1c"));
               case LUDB ->
                   MarkConversion.read(Path.of(path + "." + recording.channels().get(lead).name()));
               case RDB -> rdb.getOrDefault(entry.record(), List.of());
+              case UNMARKED -> computed;
             });
       }
     }
+  }
+
+  /**
+   * The counted beats as the shipped network marks them in all leads together; none if it is in
+   * doubt.
+   */
+  private static List<BeatMarks> fromAllLeads(double[][] leads, double fs) {
+    QtSummary summary = QtAnalyzer.withDefaults().analyze(leads, fs).summary();
+    return summary.isConfident()
+            && !UncertaintyLimit.REVIEW.isPassedBy(summary.uncertaintyMs(), summary.qtMs())
+        ? summary.countedBeats().stream().map(Beat::marks).toList()
+        : List.of();
   }
 
   /** Loads a {@link Split} of some databases. */

@@ -2,12 +2,14 @@ package io.github.ecgqt.bench.data;
 
 import io.github.ecgqt.wavelet.internal.Require;
 import io.github.ecgqt.wfdb.ReadOptions;
+import io.github.ecgqt.wfdb.Recordings;
 import io.github.ecgqt.wfdb.internal.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A part of the marked databases: {@code train} or {@code test}; {@code holdout0} to {@code
@@ -31,6 +33,9 @@ public record Split(String name) {
   }
 
   public List<Entry> entries(Path data, Database database) throws IOException {
+    if (database == Database.UNMARKED) {
+      return unmarked(data);
+    }
     boolean rdb = database == Database.RDB;
     Table table =
         Table.read(data.resolve(rdb ? "rdb.csv" : "splits.csv"), ReadOptions.withDefaults());
@@ -49,6 +54,20 @@ public record Split(String name) {
       }
     }
     return entries;
+  }
+
+  /** All of them are train records. */
+  private List<Entry> unmarked(Path data) throws IOException {
+    List<Path> headers = Recordings.list(data.resolve(Database.UNMARKED.folder()));
+    return IntStream.range(0, headers.size())
+        .filter(i -> takesFold(i % FOLDS))
+        .mapToObj(
+            i ->
+                new Entry(
+                    Database.UNMARKED,
+                    String.valueOf(headers.get(i).getFileName()).replace(".hea", ""),
+                    ""))
+        .toList();
   }
 
   private boolean takesFold(int fold) {

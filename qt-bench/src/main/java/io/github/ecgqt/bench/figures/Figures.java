@@ -20,7 +20,7 @@ public final class Figures {
 
   public static void main(String[] args) throws IOException {
     Path data = Path.of(args[0]);
-    List<MarkedRecord> all = MarkedRecord.load(data, args[1], Database.values());
+    List<MarkedRecord> all = MarkedRecord.load(data, args[1], Database.marked());
     // The experiments that move T waves need marked T peaks, which RDB lacks.
     List<MarkedRecord> records =
         all.stream().filter(record -> record.database != Database.RDB).toList();
@@ -37,6 +37,8 @@ public final class Figures {
                 "highpass",
                 "rhythms",
                 "drugs",
+                "gross",
+                "blocks",
                 "steadiness",
                 "packets",
                 "falsepeaks",
@@ -57,6 +59,8 @@ public final class Figures {
         case "highpass" -> HighPasses.print(records);
         case "rhythms" -> new Rhythms(data, args[1]).print();
         case "drugs" -> new DrugEcgs(data).print();
+        case "gross" -> GrossErrors.print(data, args[1]);
+        case "blocks" -> Blocks.print();
         case "steadiness" -> Steadiness.print(data);
         case "packets" -> PacketLoss.print(records);
         case "falsepeaks" -> new FalsePeaks(records).print();

@@ -60,7 +60,7 @@ final class PointErrors {
   static void printDefault(List<MarkedRecord> records) {
     Marker marker = Marker.of(NeuralDelineator.withDefaults());
     Map<String, Function<Measure, Agreement>> columns = new LinkedHashMap<>();
-    for (Database database : Database.values()) {
+    for (Database database : Database.marked()) {
       List<RecordScore> scores = Figures.scores(records, database, marker);
       columns.put(database + " single", measure -> Agreement.of(scores, measure, Protocol.SINGLE));
       if (database.marksLeadsTogether()) {
@@ -84,7 +84,7 @@ final class PointErrors {
         "Median uncertainty, ms",
         "Error saved without the least certain tenth, %");
     columns.forEach((name, column) -> printUncertainty(name, column.apply(Measure.T_END)));
-    for (Database database : Database.values()) {
+    for (Database database : Database.marked()) {
       List<RecordScore> scores =
           Figures.scores(records, database, Marker.of(NeuralTangentMethod.withDefaults()));
       printUncertainty(

@@ -58,20 +58,58 @@ final class DrugEffects {
     }
 
     double[] hump = dice.chance(DRAWN_CHANCE) ? drawn(wave, out) : wave;
-    double[] change = reshaped(hump, out, apart);
-    for (int r : out.rPeaks) {
-      for (int i = 0; i < change.length && r + i < out.x.length; i++) {
-        out.x[r + i] += change[i] - wave[i];
+    return Optional.of(replaced(wave, reshaped(hump, out, apart), out));
+  }
+
+  /**
+   * A wave that rises from a depressed ST segment, and falls so slowly that it may reach the next P
+   * wave. Empty as above.
+   */
+  Optional<Strip> broadened(Strip strip) {
+    if (!strip.hasTWave() || Double.isNaN(strip.tPeak) || strip.atrialArrhythmia == Strip.PRESENT) {
+      return Optional.empty();
+    }
+    double[] wave = averageTWave(strip);
+    double peak = Math.max(strip.qrsEnd + 0.14, strip.tPeak) + dice.between(-0.02, 0.07);
+    double end =
+        Math.min(
+            peak + dice.between(0.15, 0.3), TWaveShift.rrAfter(strip.rPeaks, 0, strip.fs) - 0.1);
+    if (!isTallAndMonophasic(wave, strip.height) || end < Math.max(peak + 0.13, strip.tEnd)) {
+      return Optional.empty();
+    }
+    double height = lastHeight(wave, strip) * dice.between(0.3, 1);
+    double[] x = new double[wave.length];
+    double rise = peak - dice.between(0.07, 0.14);
+    ModelStrips.draw(
+        x, new Wave(rise * strip.fs, peak * strip.fs, end * strip.fs), height, dice.between(1, 2));
+    double lowest = dice.between(strip.qrsEnd, Math.max(strip.qrsEnd, rise));
+    ModelStrips.draw(
+        x,
+        new Wave((strip.qrsEnd - 0.03) * strip.fs, lowest * strip.fs, peak * strip.fs),
+        -height * dice.between(0, 1.3),
+        dice.between(0.6, 2));
+    double later = (end - strip.tEnd) * strip.fs;
+    strip.replace(beat -> Strip.beat(beat.p(), beat.qrs(), beat.t().shifted(later)));
+    strip.tPeak = peak;
+    strip.tEnd = end;
+    return Optional.of(replaced(wave, x, strip));
+  }
+
+  /** Puts another wave in place of the average one. */
+  private static Strip replaced(double[] wave, double[] other, Strip strip) {
+    for (int r : strip.rPeaks) {
+      for (int i = 0; i < other.length && r + i < strip.x.length; i++) {
+        strip.x[r + i] += other[i] - wave[i];
       }
     }
-    Wave firstHump = firstHump(change, out);
-    out.replace(
+    Wave firstHump = firstHump(other, strip);
+    strip.replace(
         beat ->
             Strip.beat(
                 beat.p(),
                 beat.qrs(),
-                beat.t().isPresent() ? marked(beat, firstHump, out) : beat.t()));
-    return Optional.of(out);
+                beat.t().isPresent() ? marked(beat, firstHump, strip) : beat.t()));
+    return strip;
   }
 
   /** The onset and peak, in samples after the R peak, of the first hump that is not small. */

@@ -64,9 +64,7 @@ final class Loss {
     float change = 0;
     for (int view = 0; view < 2; view++) {
       p[view] = Float.isNaN(marks[view]) ? new float[0] : learner.probabilities(point, lane + view);
-      if (!teachers.isEmpty()) {
-        UsualQt.removeFrom(p[view], point, examples.get(lane + view));
-      }
+
       change += (1 - 2 * view) * (mean(p[view]) - marks[view]);
     }
     float steadiness = !paired || Float.isNaN(change) ? 0 : 2 * STEADINESS[point.index()];

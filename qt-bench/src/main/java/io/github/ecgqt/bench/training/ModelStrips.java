@@ -30,6 +30,15 @@ final class ModelStrips {
     double qt =
         dice.chance(0.4) ? 0.4 * Math.sqrt(rr) * dice.between(0.9, 1.15) : dice.between(0.22, 0.85);
     qt = qt > rr - 0.05 ? Math.max(0.2, rr - dice.between(0.05, 0.2)) : qt;
+    return of(rr, qt);
+  }
+
+  /** A heart that is slow enough to be one in 2:1 block. */
+  Strip slow() {
+    return of(dice.between(0.85, 2), dice.between(0.33, 0.66));
+  }
+
+  private Strip of(double rr, double qt) {
     double seconds = dice.chance(0.2) ? dice.between(1.5, 3) : 1.5 + 7 * rr;
     Strip strip = described(dice.chance(0.4) ? generated(rr, qt, seconds) : drawn(rr, qt, seconds));
     Wave qrs = strip.marks.isEmpty() ? Wave.ABSENT : strip.marks.get(0).qrs();

@@ -44,6 +44,10 @@ final class OtherSignals {
                     r -> r + cycleOfPeaks)
                 .mapToInt(r -> (int) r)
                 .toArray();
+    return withoutBeats(x, rPeaks);
+  }
+
+  static Strip withoutBeats(double[] x, int[] rPeaks) {
     Strip strip =
         new Strip(x, FS, rPeaks, Arrays.stream(rPeaks).limit(10).mapToObj(BeatMarks::at).toList());
     strip.unmarkedP = Strip.ABSENT;

@@ -26,7 +26,9 @@ final class RareCases {
 
   Strip next() {
     double pick = dice.between(0, 1);
-    return pick < 0.6 ? smoothTWave() : pick < 0.85 ? fibrillation() : triangle();
+    return pick < 0.6
+        ? smoothTWave(dice.between(45, 85))
+        : pick < 0.85 ? fibrillation() : triangle();
   }
 
   /** The samples with some packets lost, and bridged as the library does it. */
@@ -53,8 +55,7 @@ final class RareCases {
   }
 
   /** A Gaussian of any width after the generator's complexes, whose own T waves end abruptly. */
-  private Strip smoothTWave() {
-    double bpm = dice.between(45, 85);
+  Strip smoothTWave(double bpm) {
     SyntheticRecording ecg = generator(bpm).withT(TShape.NONE, 1).generate();
     double[] x = ecg.lead(dice.below(6));
     double fall = FS * dice.between(0.06, 0.19);

@@ -39,10 +39,10 @@ final class RealStrips {
   Strip next(Database database) {
     Strip strip = cut(database);
     Reshaper reshaper = new Reshaper(dice);
-    // RDB has too many subjects to recall, and needs less disguise.
-    double disguise = database == Database.RDB ? 0.1 : 1;
+    // These have too many subjects to recall, and need less disguise.
+    double disguise = database == Database.RDB || database == Database.UNMARKED ? 0.1 : 1;
     if (dice.chance(disguise * GRAFT_CHANCE)) {
-      reshaper.graftQrs(strip, cut(dice.oneOf(List.of(Database.values()))));
+      reshaper.graftQrs(strip, cut(dice.oneOf(List.of(Database.marked()))));
     }
     reshaper.bendRepolarization(strip, disguise * BEND_CHANCE);
     varyT(strip);
@@ -117,11 +117,11 @@ final class RealStrips {
     boolean hasP = marks.stream().anyMatch(beat -> Strip.withSomePeak(beat.p()).isPresent());
     if (record.rhythm.equals("fibrillation") || record.rhythm.equals("flutter")) {
       strip.atrialArrhythmia = Strip.PRESENT;
-    } else if (hasP || !record.rhythm.isEmpty()) {
+    } else if ((hasP && record.database != Database.UNMARKED) || !record.rhythm.isEmpty()) {
       strip.atrialArrhythmia = Strip.ABSENT;
     }
 
-    if (!hasP) {
+    if (!hasP && record.database != Database.UNMARKED) {
       strip.unmarkedP = Strip.ABSENT;
     } else if (record.database == Database.LUDB) {
       // LUDB marks every P wave from its first marked QRS complex on.

@@ -70,7 +70,7 @@ final class Reshaper {
     strip.qrsEnd = Math.max(strip.qrsEnd, donor.qrsEnd);
   }
 
-  private static void flatten(double[] x, int from, int to) {
+  static void flatten(double[] x, int from, int to) {
     double left = Samples.held(x, from);
     double slope = (Samples.held(x, to) - left) / (to - from);
     for (int i = Math.max(0, from); i < Math.min(x.length, to); i++) {

@@ -9,9 +9,9 @@ import io.github.ecgqt.delineate.internal.neural.model.Window;
 import io.github.ecgqt.filter.Resampler;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 
 /** Some seconds of one lead, with what is known about it. In the marks, an unknown point is NaN. */
@@ -25,7 +25,7 @@ final class Strip {
   /** A wave that is there, but no longer where it was marked. */
   static final Wave SOMEWHERE = new Wave(Double.NaN, Double.NEGATIVE_INFINITY, Double.NaN);
 
-  private static final Map<List<Double>, Resampler> RESAMPLERS = new HashMap<>();
+  private static final Map<List<Double>, Resampler> RESAMPLERS = new ConcurrentHashMap<>();
 
   final double[] x;
   final double fs;
@@ -41,6 +41,9 @@ final class Strip {
   float unmarkedT = UNKNOWN;
   float qrs = PRESENT;
   boolean isReal;
+
+  /** Atrial waves that lie over the samples, and so stay out of the labels; empty for none. */
+  double[] atrial = {};
 
   /** Whether the atria fibrillate or flutter. */
   float atrialArrhythmia = UNKNOWN;
@@ -115,7 +118,11 @@ final class Strip {
 
   /** A copy with other samples and marks. */
   Strip with(double[] samples, List<BeatMarks> otherMarks) {
-    return describe(new Strip(samples, fs, rPeaks, otherMarks), 1);
+    return with(samples, rPeaks, otherMarks);
+  }
+
+  Strip with(double[] samples, int[] otherPeaks, List<BeatMarks> otherMarks) {
+    return describe(new Strip(samples, fs, otherPeaks, otherMarks), 1);
   }
 
   private Strip describe(Strip copy, double slowing) {

@@ -7,20 +7,22 @@ import io.github.ecgqt.delineate.internal.neural.model.Model;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /**
  * Trains and calibrates the model: {@code Train DATA WORK STEPS OUT.bin}.
  *
  * <p>It trains one network on all train records, and one for half as many steps with each fold left
  * out. The calibration is fitted on those folds. For half as many steps again, the first network
- * then learns from all five together, from the {@link RareCases}, and the {@link UsualQt}.
+ * then learns from all five together, and from the {@link RareCases}. The first five networks are
+ * trained side by side.
  *
  * <p>Weights that are already in the folder WORK are used as they are. That folder also gets each
  * fold's calibrated model, in a class-path folder with which {@code Figures} can score it.
@@ -51,24 +53,27 @@ public final class Train {
   }
 
   private void write(Path model, int steps) throws IOException {
-    List<byte[]> networks = new ArrayList<>();
+    List<byte[]> networks =
+        Stream.of("train", "fit0", "fit1", "fit2", "fit3")
+            .parallel()
+            .map(split -> trained(split, split.equals("train") ? steps : steps / 2))
+            .toList();
     Calibrator calibrator = new Calibrator();
     for (int fold = 0; fold < Split.FOLDS; fold++) {
-      networks.add(trained("fit" + fold, steps / 2));
       calibrator.add(
-          networks.get(fold), MarkedRecord.load(data, "holdout" + fold, Database.values()));
+          networks.get(1 + fold), MarkedRecord.load(data, "holdout" + fold, Database.marked()));
     }
     float[] calibration = calibrator.coefficients();
     for (int fold = 0; fold < Split.FOLDS; fold++) {
       Path resource = Path.of(work.resolve("fit" + fold) + Model.RESOURCE);
       Files.createDirectories(resource.getParent());
-      Files.write(resource, Calibrator.file(calibration, networks.get(fold)));
+      Files.write(resource, Calibrator.file(calibration, networks.get(1 + fold)));
     }
-    networks.add(0, trained("train", steps));
+
     Files.write(model, Calibrator.file(calibration, distilled(networks, steps / 2)));
   }
 
-  private byte[] trained(String split, int steps) throws IOException {
+  private byte[] trained(String split, int steps) {
     return kept(
         split,
         () -> {
@@ -80,7 +85,7 @@ public final class Train {
   }
 
   /** Goes on from the first of the networks. */
-  private byte[] distilled(List<byte[]> networks, int steps) throws IOException {
+  private byte[] distilled(List<byte[]> networks, int steps) {
     return kept(
         "distilled",
         () -> {
@@ -103,15 +108,19 @@ public final class Train {
     return new Examples(data, MarkedRecord.load(data, split, Database.values()), random.nextLong());
   }
 
-  private byte[] kept(String name, Training training) throws IOException {
+  private byte[] kept(String name, Training training) {
     Path file = work.resolve(name + ".bin");
-    if (!Files.exists(file)) {
-      System.out.println("Training " + name);
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      training.run().save(new DataOutputStream(bytes));
-      Files.write(file, bytes.toByteArray());
+    try {
+      if (!Files.exists(file)) {
+        System.out.println("Training " + name);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        training.run().save(new DataOutputStream(bytes));
+        Files.write(file, bytes.toByteArray());
+      }
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return Files.readAllBytes(file);
   }
 
   /** The rate rises at first to a share of the optimizer's, and then falls evenly to nearly 0. */

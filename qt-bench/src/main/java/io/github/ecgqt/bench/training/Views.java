@@ -78,7 +78,7 @@ final class Views {
       waves = changes.apply(strip, changes.delays(strip));
     }
     List<List<Example>> pairs = pairs(strip, one, view(strip, waves, noise, filter, pace));
-    if (strip.qrs == Strip.PRESENT && dice.chance(FALSE_PEAK_CHANCE)) {
+    if (strip.qrs == Strip.PRESENT && strip.atrial.length == 0 && dice.chance(FALSE_PEAK_CHANCE)) {
       pairs.addAll(amongFalsePeaks(strip, waves));
     }
     return pairs;
@@ -172,7 +172,11 @@ final class Views {
 
   private ViewEncoder view(
       Strip strip, TWaveChanges.Changed waves, Noise noise, HighPass filter, double pace) {
-    double[] x = filter.apply(waves.x(), strip.fs).clone();
+    double[] whole = waves.x().clone();
+    for (int i = 0; i < strip.atrial.length; i++) {
+      whole[i] += strip.atrial[i];
+    }
+    double[] x = filter.apply(whole, strip.fs);
     for (int i = 0; i < x.length; i++) {
       x[i] += noise.samples()[i];
     }

@@ -167,7 +167,7 @@ class HardCasesTest {
 
   @Test
   void theCommandKnowsTheTrainingRecords() throws IOException {
-    for (Database database : Database.values()) {
+    for (Database database : Database.marked()) {
       Set<String> train =
           new Split("train")
               .entries(RealData.folder(), database).stream()
@@ -214,7 +214,7 @@ class HardCasesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Database.class)
+  @EnumSource(names = {"QTDB", "LUDB", "RDB"})
   void theIntervalHoldsAboutNineMarksInTen(Database database) throws IOException {
     List<RecordScore> scores =
         Figures.scores(records(database), database, Marker.of(NeuralDelineator.withDefaults()));
