@@ -27,7 +27,10 @@ public enum BeatStatus {
    */
   OTHER_CONDUCTION("conducted or paced unlike the rest"),
   /** A reader has rejected it. */
-  REJECTED("rejected by a reader");
+  REJECTED("rejected by a reader"),
+
+  /** The rate around it is over 290 bpm, as in a mouse or a rat, or at a wrong sampling rate. */
+  RATE_OUT_OF_RANGE("at a rate out of range");
   private final String text;
 
   BeatStatus(String text) {

@@ -35,7 +35,7 @@ public enum QtNote {
    * first levels off. {@link QtSummary#text} gives both values.
    */
   TANGENT_DIFFERS("The T wave is flat, notched or slow to return, and allows two ends."),
-  /** The intervals are too short or too long for a human heart. */
+  /** All intervals are too short together for a human heart, or too long together. */
   IMPLAUSIBLE(
       "These intervals are hardly possible in a human heart. Most likely the sampling rate is wrong; check it before you use QT."),
   /** Most beats seem to have been through a causal high-pass of about 2 Hz or more. */
@@ -48,7 +48,23 @@ public enum QtNote {
    * flutter or ventricular pacing.
    */
   NO_P_WAVE(
-      "No P wave is visible, as at a fast rate or in a junctional rhythm, so there may be no PR.");
+      "No P wave is visible, as at a fast rate or in a junctional rhythm, so there may be no PR."),
+
+  /**
+   * At most counted beats, a second hump follows the T wave's with a quarter of its height or more.
+   */
+  U_WAVE(
+      "A U wave is large or fused with the T wave, so QT may be longer than it is read here; check the T end by eye."),
+
+  /**
+   * In half of the beats, or 16 on end, the T wave changes visibly from one beat to the next and
+   * back, while the QRS complex and the rate do not.
+   */
+  ALTERNANS("The T wave alternates from beat to beat, which can precede torsades de pointes."),
+
+  /** Some leads have beats of their own, and were left out. */
+  LEADS_DISAGREE(
+      "The leads do not share their beats, as if they came from different recordings or were not simultaneous. Only those that agree are measured.");
   private final String text;
 
   QtNote(String text) {

@@ -56,8 +56,7 @@ public final class QtSummary {
   private final int leadCount;
 
   private QtSummary(List<Beat> beats, double seconds) {
-    double[] intervals = MeasuredBeat.values(beats, Beat::cycleMs);
-    boolean sparse = Cycles.coverTooLittle(intervals, seconds);
+    boolean sparse = Cycles.coverTooLittle(MeasuredBeat.values(beats, Beat::cycleMs), seconds);
     BeatSelection selection = BeatSelection.of(beats, CountingRules.beatsNeeded(beats, seconds));
     beatCount = beats.size();
     leadCount = beats.stream().mapToInt(Beat::leadCount).min().orElse(0);
@@ -71,8 +70,8 @@ public final class QtSummary {
             ? IntStream.range(0, beatCount).boxed().collect(Lists.unmodifiable())
             : selection.indices();
 
-    rrMs = Cycles.prevailing(intervals, timed);
-    correctionRrMs = Cycles.prevailing(MeasuredBeat.values(beats, Beat::correctionRrMs), timed);
+    rrMs = Cycles.prevailing(Cycles.betweenComplexes(beats, Beat::cycleMs), timed);
+    correctionRrMs = Cycles.prevailing(Cycles.betweenComplexes(beats, Beat::correctionRrMs), timed);
     qtMs = median(Beat::qtMs);
     qtFirstEndMs = medianIfCommon(Beat::qtFirstEndMs, 0.5);
     qtTangentMs = medianIfCommon(Beat::qtTangentMs, 0.5);
@@ -300,7 +299,7 @@ public final class QtSummary {
 
   /**
    * {@return the longest lead's QT less the shortest, of those uncertain by at most {@link
-   * UncertaintyLimit#USABLE}; NaN if there are not two}
+   * UncertaintyLimit#REVIEW}; NaN if there are not two}
    */
   public double dispersionMs() {
     double[] byLead = qtByLeadMs();
@@ -309,7 +308,7 @@ public final class QtSummary {
             IntStream.range(0, leadCount)
                 .filter(
                     lead ->
-                        !UncertaintyLimit.USABLE.isPassedBy(
+                        !UncertaintyLimit.REVIEW.isPassedBy(
                             median(beat -> MeasuredBeat.of(beat).leadUncertaintyMs(lead)),
                             byLead[lead]))
                 .mapToDouble(lead -> byLead[lead])

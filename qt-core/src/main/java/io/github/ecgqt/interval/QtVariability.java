@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How QT varies from beat to beat. A value is NaN for under 10 beats.
+ * How QT varies from beat to beat. A value is NaN for under 30 beats, and the index also for under
+ * two minutes.
  *
  * <p>It rests on {@link Beat#unshrunkQtMs} of the beats that are {@link BeatStatus#OK}. They are
  * cut into equal windows of about 256 s, and each window's straight trend is removed from QT and
@@ -28,7 +29,11 @@ import org.jspecify.annotations.Nullable;
  *     does not vary
  */
 public record QtVariability(double sdqtMs, double shortTermMs, double qtvi) {
-  private static final int FEWEST = 10;
+  private static final int FEWEST = 30;
+
+  /** The rate varies in waves of up to a minute, and the index divides by that. */
+  private static final double LEAST_SECONDS_FOR_INDEX = 120;
+
   private static final double WINDOW_SECONDS = 256;
 
   /**
@@ -107,7 +112,10 @@ public record QtVariability(double sdqtMs, double shortTermMs, double qtvi) {
     return new QtVariability(
         Stats.sd(level),
         Stats.mean(changes) / Math.sqrt(2),
-        Math.min(ofQt, ofRate) > 1e-12 ? 2 * Math.log10(ofQt / ofRate) : Double.NaN);
+        Math.min(ofQt, ofRate) > 1e-12
+                && times[times.length - 1] - times[0] >= LEAST_SECONDS_FOR_INDEX
+            ? 2 * Math.log10(ofQt / ofRate)
+            : Double.NaN);
   }
 
   private static double[] detrended(double[] times, double[] values) {

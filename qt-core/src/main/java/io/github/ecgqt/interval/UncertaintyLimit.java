@@ -10,11 +10,11 @@ import io.github.ecgqt.delineate.internal.neural.model.Calibration;
  * may change the limits along with the model.
  */
 public enum UncertaintyLimit {
-  /** Above it, a person should check a summary's T end. */
+  /** Above it, a person should check a summary's T end, and a lead stays out of the dispersion. */
   REVIEW(50),
   /** Above it, a summary gets {@link QtNote#LOW_CONFIDENCE}. */
   CONFIDENT(78),
-  /** Above it, a beat is {@link BeatStatus#UNCERTAIN}, and a lead stays out of the dispersion. */
+  /** Above it, a beat is {@link BeatStatus#UNCERTAIN}. */
   USABLE(85),
   /** Above it, a T end is a mere guess, and never counts. */
   GUESS(130);

@@ -1,7 +1,6 @@
 package io.github.ecgqt.bench.training;
 
 import io.github.ecgqt.bench.data.MarkedRecord;
-import io.github.ecgqt.common.internal.Job;
 import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.common.internal.Stretch;
 import io.github.ecgqt.delineate.BeatMarks;
@@ -12,7 +11,6 @@ import io.github.ecgqt.delineate.internal.neural.model.Calibration;
 import io.github.ecgqt.delineate.internal.neural.model.Fiducial;
 import io.github.ecgqt.delineate.internal.neural.model.Model;
 import io.github.ecgqt.qrs.internal.BeatFinder;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -50,9 +48,7 @@ final class Calibrator {
   private final List<Case> cases = new ArrayList<>();
 
   /** Takes a network that has not seen the records. */
-  void add(byte[] weights, List<MarkedRecord> records) {
-    float[] none = new float[Calibration.ENDS.size() * Calibration.TERMS];
-    Model model = new Model(file(none, weights));
+  void add(Model model, List<MarkedRecord> records) {
     records.parallelStream().map(record -> casesOf(model, record)).forEachOrdered(cases::addAll);
   }
 
@@ -83,8 +79,7 @@ final class Calibrator {
     if (rPeaks.length == 0) {
       return;
     }
-    Delineation.Task task =
-        new Delineation.Task(stretch, rPeaks, 0, rPeaks.length, Job.SAME_THREAD);
+    Delineation.Task task = Delineation.Task.whole(stretch, rPeaks);
     NeuralDelineation.Estimates estimates = NeuralDelineation.QT_ALONE.estimate(task, model);
     List<MarkedBeat> beats =
         NeuralDelineation.QT_ALONE.readOut(task, estimates, model.calibration());
@@ -175,13 +170,5 @@ final class Calibrator {
       residual -= fit[i] * one.terms()[i];
     }
     return residual;
-  }
-
-  static byte[] file(float[] coefficients, byte[] weights) {
-    ByteBuffer file = ByteBuffer.allocate(Float.BYTES * coefficients.length + weights.length);
-    for (float coefficient : coefficients) {
-      file.putFloat(coefficient);
-    }
-    return file.put(weights).array();
   }
 }

@@ -3,11 +3,14 @@ package io.github.ecgqt.bench.training;
 import io.github.ecgqt.bench.data.Database;
 import io.github.ecgqt.bench.data.MarkedRecord;
 import io.github.ecgqt.bench.data.Split;
+import io.github.ecgqt.delineate.internal.neural.model.Calibration;
 import io.github.ecgqt.delineate.internal.neural.model.Model;
+import io.github.ecgqt.delineate.internal.neural.model.RhythmWeights;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,9 +23,9 @@ import java.util.stream.Stream;
  * Trains and calibrates the model: {@code Train DATA WORK STEPS OUT.bin}.
  *
  * <p>It trains one network on all train records, and one for half as many steps with each fold left
- * out. The calibration is fitted on those folds. For half as many steps again, the first network
- * then learns from all five together, and from the {@link RareCases}. The first five networks are
- * trained side by side.
+ * out. The calibration and the weights of the rhythm are fitted on those folds. For half as many
+ * steps again, the first network then learns from all five together, and from the {@link
+ * RareCases}. The first five networks are trained side by side.
  *
  * <p>Weights that are already in the folder WORK are used as they are. That folder also gets each
  * fold's calibrated model, in a class-path folder with which {@code Figures} can score it.
@@ -60,17 +63,42 @@ public final class Train {
             .toList();
     Calibrator calibrator = new Calibrator();
     for (int fold = 0; fold < Split.FOLDS; fold++) {
-      calibrator.add(
-          networks.get(1 + fold), MarkedRecord.load(data, "holdout" + fold, Database.marked()));
+      calibrator.add(unfitted(networks.get(1 + fold)), heldOut(fold));
     }
     float[] calibration = calibrator.coefficients();
+    RhythmFitter rhythms = new RhythmFitter();
+    for (int fold = 0; fold < Split.FOLDS; fold++) {
+      rhythms.add(fold, unfitted(networks.get(1 + fold)), data, heldOut(fold));
+    }
     for (int fold = 0; fold < Split.FOLDS; fold++) {
       Path resource = Path.of(work.resolve("fit" + fold) + Model.RESOURCE);
       Files.createDirectories(resource.getParent());
-      Files.write(resource, Calibrator.file(calibration, networks.get(1 + fold)));
+      Files.write(
+          resource, file(calibration, rhythms.weightsWithout(fold), networks.get(1 + fold)));
     }
 
-    Files.write(model, Calibrator.file(calibration, distilled(networks, steps / 2)));
+    Files.write(
+        model,
+        file(calibration, rhythms.weightsWithout(Split.FOLDS), distilled(networks, steps / 2)));
+  }
+
+  private List<MarkedRecord> heldOut(int fold) throws IOException {
+    return MarkedRecord.load(data, "holdout" + fold, Database.marked());
+  }
+
+  private static Model unfitted(byte[] network) {
+    return new Model(
+        file(
+            new float[Calibration.ENDS.size() * Calibration.TERMS],
+            new float[RhythmWeights.COUNT],
+            network));
+  }
+
+  static byte[] file(float[] calibration, float[] rhythm, byte[] network) {
+    ByteBuffer file =
+        ByteBuffer.allocate(Float.BYTES * (calibration.length + rhythm.length) + network.length);
+    file.asFloatBuffer().put(calibration).put(rhythm);
+    return file.position(file.capacity() - network.length).put(network).array();
   }
 
   private byte[] trained(String split, int steps) {

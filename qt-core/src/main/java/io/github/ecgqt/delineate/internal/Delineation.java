@@ -26,6 +26,11 @@ public interface Delineation extends Serializable {
    */
   @SuppressWarnings("ArrayRecordComponent")
   record Task(Stretch stretch, int[] rPeaks, int from, int to, Executor executor) {
+    /** All beats, on the calling thread. */
+    public static Task whole(Stretch stretch, int[] rPeaks) {
+      return new Task(stretch, rPeaks, 0, rPeaks.length, Job.SAME_THREAD);
+    }
+
     /** The beats that a chunk gives, on the calling thread. The peaks count from its start. */
     public static Task of(Chunk chunk, Stretch stretch, int[] rPeaks) {
       return new Task(

@@ -2,6 +2,7 @@ package io.github.ecgqt.delineate.internal;
 
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.internal.neural.grouping.Outline;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -16,6 +17,7 @@ import java.util.List;
  * @param spike the sample of its pacing spike; of two, the later
  * @param atrialLogOdds how much its waves look like atrial fibrillation or flutter
  * @param droop how strong a causal high-pass it seems to have been through, from 0 to 1
+ * @param uWave whether a U wave is large, or fused with the T wave
  */
 public record MarkedBeat(
     BeatMarks marks,
@@ -26,7 +28,8 @@ public record MarkedBeat(
     boolean intact,
     double spike,
     double atrialLogOdds,
-    double droop) {
+    double droop,
+    boolean uWave) {
 
   /**
    * The T ends that the network gives besides the one in the marks.
@@ -47,7 +50,40 @@ public record MarkedBeat(
   /** The beat with another method's marks, which leaves it no other ends. */
   public MarkedBeat with(BeatMarks joint, List<BeatMarks> byLead) {
     return new MarkedBeat(
-        joint, byLead, OtherEnds.NONE, outlines, likeness, intact, spike, atrialLogOdds, droop);
+        joint,
+        byLead,
+        OtherEnds.NONE,
+        outlines,
+        likeness,
+        intact,
+        spike,
+        atrialLogOdds,
+        droop,
+        uWave);
+  }
+
+  /** A beat of which only the R peak is known. */
+  public static MarkedBeat at(int rPeak, int leads) {
+    BeatMarks none = BeatMarks.at(rPeak);
+    return new MarkedBeat(
+        none,
+        Collections.nCopies(leads, none),
+        OtherEnds.NONE,
+        List.of(),
+        Double.NaN,
+        true,
+        Double.NaN,
+        0,
+        0,
+        false);
+  }
+
+  public boolean hasComplex() {
+    return !Double.isNaN(marks.qrs().onset());
+  }
+
+  public boolean hasComplexIn(int lead) {
+    return !Double.isNaN(marksByLead.get(lead).qrs().onset());
   }
 
   public double qrsMs(double fs) {

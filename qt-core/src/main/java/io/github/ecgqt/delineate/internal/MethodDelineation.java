@@ -132,13 +132,19 @@ final class MethodDelineation implements Delineation {
                 CheckedMethod.find(
                     methodOf(lead, leads.size()), givesOnsets, leads.get(lead), task.rPeaks()));
     List<MarkedBeat> replaced = new ArrayList<>();
-    for (MarkedBeat beat : NeuralDelineation.DEFAULT.mark(task)) {
-      int index = task.from() + replaced.size();
+    List<MarkedBeat> beats = NeuralDelineation.DEFAULT.mark(task);
+    for (int beat = 0; beat < beats.size(); beat++) {
+      int index = task.from() + beat;
+      double next =
+          beat + 1 < beats.size() ? beats.get(beat + 1).marks().qrs().onset() : Double.NaN;
       replaced.add(
           replace(
-              beat,
+              beats.get(beat),
               found.stream().mapToDouble(marks -> marks.onsets()[index]).toArray(),
-              found.stream().mapToDouble(marks -> marks.ends()[index]).toArray()));
+              found.stream()
+                  .mapToDouble(
+                      marks -> marks.ends()[index] >= next ? Double.NaN : marks.ends()[index])
+                  .toArray()));
     }
     return replaced;
   }

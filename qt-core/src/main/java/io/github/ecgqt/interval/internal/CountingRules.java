@@ -71,7 +71,7 @@ public final class CountingRules {
 
   /** By beat, the mean RR interval around it. Their median over the counted beats corrects QT. */
   public static double[] correctionRrMs(List<Beat> beats) {
-    double[] intervals = MeasuredBeat.values(beats, Beat::correctionRrMs);
+    double[] intervals = Cycles.betweenComplexes(beats, Beat::correctionRrMs);
     return IntStream.range(0, intervals.length)
         .mapToDouble(beat -> Cycles.meanAround(intervals, beat))
         .toArray();

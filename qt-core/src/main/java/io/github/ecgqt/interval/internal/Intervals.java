@@ -20,6 +20,8 @@ public final class Intervals {
   /** Most leads pass this under a second-order high-pass at 2 Hz, and few at 1 Hz. */
   private static final double STRONG_DROOP = 0.62;
 
+  private static final double PREVIEW_SECONDS = 8;
+
   private final double fs;
   private final QrsFamilies families;
   private final RrLag lag;
@@ -31,8 +33,14 @@ public final class Intervals {
     lag = new RrLag(rrLagSeconds);
   }
 
-  /** Takes the recording's beats in order. The offset is their stretch's first sample. */
-  public Beat next(Rhythm rhythm, int index, long offset) {
+  /**
+   * Takes the recording's beats in order. The offset is their stretch's first sample, and the notes
+   * are those of the whole stretch.
+   */
+  public Beat next(Rhythm rhythm, int index, long offset, Set<QtNote> stretchNotes) {
+    if (families.isEmpty()) {
+      preview(rhythm, index, offset);
+    }
     MarkedBeat beat = rhythm.beat(index);
     double seconds = (offset + beat.marks().rPeak()) / fs;
     double rrMs = rhythm.rrMs(index);
@@ -48,7 +56,35 @@ public final class Intervals {
         StatusRules.of(beat, fs, kind, wasEctopic && !Double.isNaN(rrMs), followsPause);
     wasEctopic = status == BeatStatus.ECTOPIC;
     double laggedMs = lag.next(followsPause ? Double.NaN : rrMs, 1000 * seconds);
-    return new MeasuredBeat(beat, offset, fs, rrMs, laggedMs, status, notes(rhythm, index), family);
+    Set<QtNote> notes = notes(rhythm, index);
+    notes.addAll(stretchNotes);
+    return new MeasuredBeat(beat, offset, fs, rrMs, laggedMs, status, notes, family);
+  }
+
+  /** One of the complexes that come too fast to be marked. */
+  public Beat tooFast(int rPeak, int leads, long offset) {
+    return new MeasuredBeat(
+        MarkedBeat.at(rPeak, leads),
+        offset,
+        fs,
+        Double.NaN,
+        Double.NaN,
+        BeatStatus.RATE_OUT_OF_RANGE,
+        Set.of(),
+        Beat.NO_FAMILY);
+  }
+
+  /** The first beats have no past, so those that follow them show which family prevails. */
+  private void preview(Rhythm rhythm, int first, long offset) {
+    double start = rhythm.beat(first).marks().rPeak();
+    for (int i = first;
+        i < rhythm.size() && rhythm.beat(i).marks().rPeak() < start + PREVIEW_SECONDS * fs;
+        i++) {
+      MarkedBeat beat = rhythm.beat(i);
+      if (!Double.isNaN(beat.qrsMs(fs))) {
+        families.join(beat, (offset + start) / fs, beat.qrsMs(fs), rhythm.rrMs(i), rhythm.kind(i));
+      }
+    }
   }
 
   private static Set<QtNote> notes(Rhythm rhythm, int index) {
@@ -67,6 +103,12 @@ public final class Intervals {
     }
     if (rhythm.beat(index).droop() > STRONG_DROOP) {
       notes.add(QtNote.HIGH_PASS);
+    }
+    if (rhythm.alternates(index)) {
+      notes.add(QtNote.ALTERNANS);
+    }
+    if (rhythm.beat(index).uWave() && !rhythm.isFibrillating(index)) {
+      notes.add(QtNote.U_WAVE);
     }
     return notes;
   }

@@ -2,6 +2,7 @@ package io.github.ecgqt.interval.internal;
 
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.BeatStatus;
+import io.github.ecgqt.rhythm.internal.Rhythm;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -14,6 +15,11 @@ public final class NotMeasurable {
   public static String why(List<Beat> beats, boolean sparse, Map<BeatStatus, Integer> leftOut) {
     if (beats.isEmpty()) {
       return "no beats were found";
+    }
+    if (2 * leftOut.getOrDefault(BeatStatus.RATE_OUT_OF_RANGE, 0) >= beats.size()) {
+      return "the heart rate is out of range, over "
+          + Rhythm.HIGHEST_BPM
+          + " bpm; if the heart is a human one, check the sampling rate";
     }
     long cut =
         IntStream.range(1, beats.size() - 1)

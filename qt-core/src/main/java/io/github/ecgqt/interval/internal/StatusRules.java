@@ -14,10 +14,13 @@ final class StatusRules {
   static BeatStatus of(
       MarkedBeat beat, double fs, BeatKind kind, boolean followsEctopic, boolean followsPause) {
     BeatMarks marks = beat.marks();
+    if (kind == BeatKind.TOO_FAST) {
+      return BeatStatus.RATE_OUT_OF_RANGE;
+    }
     if (!beat.intact()) {
       return BeatStatus.INCOMPLETE;
     }
-    if (Double.isNaN(marks.qrs().onset()) || kind == BeatKind.DISTURBED) {
+    if (!beat.hasComplex() || kind == BeatKind.DISTURBED) {
       return BeatStatus.NOISY;
     }
     if (kind == BeatKind.OTHER_CONDUCTION) {

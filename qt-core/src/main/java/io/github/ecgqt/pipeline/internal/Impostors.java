@@ -48,7 +48,7 @@ final class Impostors {
       for (int beat : Bits.indices(impostor).toArray()) {
         hadASay |=
             found.isSource(lead, beats.get(beat).marks().rPeak())
-                || hasComplex(beats.get(beat), lead);
+                || beats.get(beat).hasComplexIn(lead);
         seconds
             .get(lead)
             .set(
@@ -72,16 +72,12 @@ final class Impostors {
     return (int) (sample / stretch.fs());
   }
 
-  private static boolean hasComplex(MarkedBeat beat, int lead) {
-    return !Double.isNaN(beat.marksByLead().get(lead).qrs().onset());
-  }
-
   private static BitSet holdsEcg(List<MarkedBeat> beats, int lead, Lead samples) {
     int[] complexes = new int[beats.size() + 1];
     int[] recorded = new int[beats.size() + 1];
     for (int i = 0; i < beats.size(); i++) {
       double r = beats.get(i).marks().rPeak();
-      complexes[i + 1] = complexes[i] + (hasComplex(beats.get(i), lead) ? 1 : 0);
+      complexes[i + 1] = complexes[i] + (beats.get(i).hasComplexIn(lead) ? 1 : 0);
       recorded[i + 1] = recorded[i] + (samples.covers(r, r) ? 1 : 0);
     }
     BitSet holds = new BitSet();

@@ -8,15 +8,21 @@ import io.github.ecgqt.delineate.internal.Delineation;
 import io.github.ecgqt.delineate.internal.MarkedBeat;
 import io.github.ecgqt.delineate.internal.neural.NeuralDelineation;
 import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.QtNote;
 import io.github.ecgqt.interval.internal.Intervals;
 import io.github.ecgqt.qrs.internal.BeatFinder;
 import io.github.ecgqt.qrs.internal.FoundBeats;
 import io.github.ecgqt.rhythm.internal.Rhythm;
+import io.github.ecgqt.wavelet.internal.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -38,12 +44,19 @@ public final class Pipeline {
   /**
    * A chunk's beats from one index up to another, among the neighbours that they were judged by.
    */
-  private record Run(Rhythm rhythm, int from, int to, long offset, boolean detected) {}
+  private record Run(
+      Rhythm rhythm,
+      int from,
+      int to,
+      Chunk chunk,
+      boolean detected,
+      List<Beat> tooFast,
+      Set<QtNote> notes) {}
 
   private final double fs;
   private final Executor executor;
   private final Intervals intervals;
-  private final Deque<Job<Optional<Run>>> inFlight = new ArrayDeque<>();
+  private final Deque<Job<Run>> inFlight = new ArrayDeque<>();
   private Delineation delineation;
   private double lastPeak = Double.NEGATIVE_INFINITY;
 
@@ -107,17 +120,19 @@ public final class Pipeline {
     inFlight.add(
         new Job<>(
             executor,
-            () -> run(chunk, Stretch.of(leads, fs), finder, method, rPeaks == null, true)));
+            () -> run(chunk, Stretch.of(leads, fs), finder, method, rPeaks == null, null)));
   }
 
-  /** The stages that need nothing but the chunk. */
-  private Optional<Run> run(
+  /**
+   * The stages that need nothing but the chunk. The notes are null until the leads are sorted out.
+   */
+  private Run run(
       Chunk chunk,
       Stretch given,
       Function<Stretch, FoundBeats> finder,
       Delineation method,
       boolean detects,
-      boolean mayRetry) {
+      @Nullable Set<QtNote> notes) {
     // 1. Find the R peaks.
     FoundBeats found = finder.apply(given);
     Stretch stretch = found.stretch();
@@ -126,23 +141,43 @@ public final class Pipeline {
     double endSample = (double) (chunk.to() - chunk.start());
     int from = Samples.countBefore(rPeaks, firstSample);
     int to = Samples.countBefore(rPeaks, endSample);
-    if (from == to) {
-      return Optional.empty();
-    }
+
     // 2. Mark those beats and their neighbours.
-    int first = Rhythm.firstNeeded(rPeaks, firstSample, stretch);
-    int end = Rhythm.endNeeded(rPeaks, endSample, stretch);
+    int first = from == to ? from : Rhythm.firstNeeded(rPeaks, firstSample, stretch);
+    int end = from == to ? to : Rhythm.endNeeded(rPeaks, endSample, stretch);
     List<MarkedBeat> marked =
-        method.mark(new Delineation.Task(stretch, rPeaks, first, end, executor));
-    // Only its marks show that a lead is no ECG. If it had a say, both steps run without it.
-    Optional<Stretch> cleared = mayRetry ? Impostors.removeFrom(found, marked) : Optional.empty();
-    if (cleared.isPresent()) {
-      return run(chunk, cleared.get(), finder, method, detects, false);
+        from == to
+            ? List.of()
+            : method.mark(new Delineation.Task(stretch, rPeaks, first, end, executor));
+
+    // Only marks show that a lead is another ECG, or none. Both steps then run without it.
+    if (notes == null) {
+      Optional<Stretch> agreeing = Strangers.removeFrom(found, marked, detects);
+      Optional<Stretch> cleared = agreeing.or(() -> Impostors.removeFrom(found, marked));
+      if (cleared.isPresent()) {
+        return run(
+            chunk,
+            cleared.get(),
+            finder,
+            method,
+            detects,
+            agreeing.isPresent() ? Set.of(QtNote.LEADS_DISAGREE) : Set.of());
+      }
     }
+
     // 3. Name the rhythm.
-    Rhythm rhythm =
-        new Rhythm(marked, IntStream.range(first, end).mapToDouble(found::rrMs).toArray(), stretch);
-    return Optional.of(new Run(rhythm, from - first, to - first, chunk.start(), detects));
+    double[] rrMs = IntStream.range(first, end).mapToDouble(found::rrMs).toArray();
+    Set<QtNote> all = new HashSet<>(notes == null ? Set.of() : notes);
+    if (SlowedSignal.is(found, marked, rrMs)) {
+      all.add(QtNote.IMPLAUSIBLE);
+    }
+    List<Beat> tooFast =
+        Arrays.stream(found.tooFast())
+            .filter(peak -> peak >= firstClaimed(chunk, false) && peak < endSample)
+            .mapToObj(peak -> intervals.tooFast(peak, stretch.leads().size(), chunk.start()))
+            .collect(Lists.unmodifiable());
+    return new Run(
+        new Rhythm(marked, rrMs, stretch), from - first, to - first, chunk, detects, tooFast, all);
   }
 
   /** Returns the beats of the oldest chunks, until only so many are left in work. */
@@ -150,18 +185,22 @@ public final class Pipeline {
     List<Beat> beats = new ArrayList<>();
     while (inFlight.size() > leftInFlight) {
       Job.workUntilFirstIsDone(inFlight);
-      inFlight.remove().result().ifPresent(run -> judge(run, beats));
+      beats.addAll(judge(inFlight.remove().result()));
     }
     return beats;
   }
 
-  private void judge(Run run, List<Beat> beats) {
+  /** 4. Gives each beat its family, its status and its intervals. */
+  private List<Beat> judge(Run run) {
+    List<Beat> beats = new ArrayList<>(run.tooFast());
+    long offset = run.chunk().start();
     for (int i = run.from(); i < run.to(); i++) {
-      // 4. Give each beat its family, its status and its intervals.
-      if (!run.detected() || isNew(run.offset() + run.rhythm().beat(i).marks().rPeak())) {
-        beats.add(intervals.next(run.rhythm(), i, run.offset()));
+      if (!run.detected() || isNew(offset + run.rhythm().beat(i).marks().rPeak())) {
+        beats.add(intervals.next(run.rhythm(), i, offset, run.notes()));
       }
     }
+    beats.sort(Comparator.comparingDouble(Beat::timeSeconds));
+    return beats;
   }
 
   /** Two chunks may detect a beat on their border a sample apart, so both claim it. */

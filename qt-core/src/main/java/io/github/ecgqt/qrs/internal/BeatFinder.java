@@ -1,5 +1,6 @@
 package io.github.ecgqt.qrs.internal;
 
+import io.github.ecgqt.common.internal.Bits;
 import io.github.ecgqt.common.internal.Lead;
 import io.github.ecgqt.common.internal.MainDeflection;
 import io.github.ecgqt.common.internal.Stretch;
@@ -28,7 +29,7 @@ public final class BeatFinder {
 
   public static FoundBeats find(Stretch stretch) {
     if (stretch.length() < SHORTEST_SIGNAL_SECONDS * stretch.fs()) {
-      return new FoundBeats(new int[0], stretch, List.of());
+      return FoundBeats.none(stretch);
     }
     List<Lead> cleared = new ArrayList<>();
     List<Envelope> all = new ArrayList<>();
@@ -45,16 +46,19 @@ public final class BeatFinder {
     IntStream.range(0, all.size()).forEach(i -> all.get(i).usable.and(sources.get(i)));
     int[] kept = IntStream.range(0, all.size()).filter(i -> !all.get(i).usable.isEmpty()).toArray();
     if (kept.length == 0) {
-      return new FoundBeats(new int[0], stretch, List.of());
+      return FoundBeats.none(stretch);
     }
     List<Lead> leads = Arrays.stream(kept).mapToObj(cleared::get).collect(Lists.unmodifiable());
     List<Envelope> envelopes = Arrays.stream(kept).mapToObj(all::get).collect(Lists.unmodifiable());
     LeadMix mix = new LeadMix(envelopes);
     Envelope mixed = mix.envelope();
-    int[] frames =
-        SideWaves.removeFrom(
-            BeatPicker.pick(mixed, Recurrence.find(leads, envelopes, mixed)), mixed);
-    return new FoundBeats(rPeaks(frames, leads, mix), new Stretch(cleared), sources);
+    RecurringBeats recurring = Recurrence.find(leads, envelopes, mixed);
+    int[] frames = SideWaves.removeFrom(BeatPicker.pick(mixed, recurring), mixed);
+    int[] tooFast =
+        Bits.indices(recurring.tooFastFrames())
+            .map(frame -> Envelope.sampleOf(frame, stretch.fs()))
+            .toArray();
+    return new FoundBeats(rPeaks(frames, leads, mix), new Stretch(cleared), sources, tooFast);
   }
 
   private static int[] rPeaks(int[] frames, List<Lead> prepared, LeadMix mix) {

@@ -12,15 +12,21 @@ import java.util.function.Function;
  * @param rPeaks their samples, in rising order
  * @param stretch the stretch, in which what is plainly no ECG is a gap
  * @param sources by lead, the seconds in which it had a say in the beats
+ * @param tooFast the samples of other complexes, which come too fast to be sure of each
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record FoundBeats(int[] rPeaks, Stretch stretch, List<BitSet> sources) {
+public record FoundBeats(int[] rPeaks, Stretch stretch, List<BitSet> sources, int[] tooFast) {
+  static FoundBeats none(Stretch stretch) {
+    return new FoundBeats(new int[0], stretch, List.of(), new int[0]);
+  }
+
   /** Stands in for the detector where the caller has the peaks. Every lead may have shown them. */
   public static Function<Stretch, FoundBeats> given(int[] rPeaks) {
     return stretch -> {
       BitSet always = new BitSet();
       always.set(0, (int) (stretch.length() / stretch.fs()) + 1);
-      return new FoundBeats(rPeaks, stretch, Collections.nCopies(stretch.leads().size(), always));
+      return new FoundBeats(
+          rPeaks, stretch, Collections.nCopies(stretch.leads().size(), always), new int[0]);
     };
   }
 

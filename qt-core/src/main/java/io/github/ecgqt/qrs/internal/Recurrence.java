@@ -70,7 +70,7 @@ final class Recurrence {
 
   /** Searches each crowded second of the mixed envelope, in one lead after another. */
   static RecurringBeats find(List<Lead> leads, List<Envelope> envelopes, Envelope mixed) {
-    RecurringBeats found = new RecurringBeats(new BitSet(), new BitSet());
+    RecurringBeats found = new RecurringBeats(new BitSet(), new BitSet(), new BitSet());
     Map<Integer, Recurrence> searches = new HashMap<>();
     for (int block = 0; block < mixed.level.length; block++) {
       boolean wanted = mixed.isCrowded(block);
@@ -105,6 +105,10 @@ final class Recurrence {
     }
     if (best.cycleSeconds() < SHORTEST_CYCLE_SECONDS) {
       found.tooFast().set(block);
+      Arrays.stream(best.points())
+          .map(point -> point / POINTS_PER_FRAME)
+          .filter(frame -> frame >= first && frame < end)
+          .forEach(found.tooFastFrames()::set);
       return true;
     }
     for (int point : best.points()) {

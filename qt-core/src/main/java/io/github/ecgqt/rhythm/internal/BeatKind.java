@@ -8,5 +8,7 @@ public enum BeatKind {
   /** It is conducted among paced or wide beats, or paced or wide among narrow ones. */
   OTHER_CONDUCTION,
   /** It is premature, or comes from another place. */
-  ECTOPIC
+  ECTOPIC,
+  /** The rate around it is beyond a human heart's. */
+  TOO_FAST
 }

@@ -25,6 +25,7 @@ final class Neighbours {
 
   private static final double LIKE_WIDTH_MS = 25;
   private static final double WIDE_QRS_MS = 120;
+  private static final double SHORTEST_CYCLE_MS = 60_000.0 / Rhythm.HIGHEST_BPM;
   private final BeatRun run;
   private final Rhythm rhythm;
 
@@ -44,6 +45,9 @@ final class Neighbours {
   }
 
   BeatKind kind(int i) {
+    if (!(cyclesMs[i] > 2 * SHORTEST_CYCLE_MS) && usual(cyclesMs, i) < SHORTEST_CYCLE_MS) {
+      return BeatKind.TOO_FAST;
+    }
     if (hasOwnShape(i) && isAmongUnlikeBeats(i)) {
       return BeatKind.DISTURBED;
     }

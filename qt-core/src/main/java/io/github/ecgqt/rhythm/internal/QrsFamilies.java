@@ -93,4 +93,8 @@ public final class QrsFamilies {
     family.add(beat.outlines(), qrsMs, beat.marks().p().isPresent(), timing > 0 ? timing : 1);
     return family;
   }
+
+  public boolean isEmpty() {
+    return families.isEmpty();
+  }
 }

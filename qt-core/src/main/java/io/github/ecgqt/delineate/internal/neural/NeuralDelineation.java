@@ -92,7 +92,7 @@ public record NeuralDelineation(Fiducial tEnd, boolean qtAlone) implements Delin
     int[] rPeaks = task.rPeaks();
     Executor executor = task.executor();
     int first = Math.max(0, task.from() - 1);
-    int end = Math.min(rPeaks.length, task.to() + 1);
+    int end = Math.min(rPeaks.length, task.to() + 2);
 
     // 1. Filter each lead, and average its similar beats into templates.
     List<Grouping> groupings =
@@ -183,8 +183,27 @@ public record NeuralDelineation(Fiducial tEnd, boolean qtAlone) implements Delin
     return new BeatBounds(
         previous < 0 ? -1 : rPeaks[previous],
         rPeaks[beat],
-        next < rPeaks.length ? rPeaks[next] : Double.POSITIVE_INFINITY,
+        next < rPeaks.length ? startOf(joint[next], rPeaks[next]) : Double.POSITIVE_INFINITY,
         fs);
+  }
+
+  private static double startOf(BeatEstimate beat, int rPeak) {
+    return beat.shows(Trait.QRS_COMPLEX) && beat.sample(Fiducial.QRS_ONSET) < rPeak - 1
+        ? beat.sample(Fiducial.QRS_ONSET)
+        : rPeak - 1;
+  }
+
+  /** It is largest in a few leads, so a quarter of those with a complex are enough. */
+  private static boolean showsUWave(List<BeatEstimate[]> byLead, int beat) {
+    int withComplex = 0;
+    int withUWave = 0;
+    for (BeatEstimate[] lead : byLead) {
+      if (lead[beat].shows(Trait.QRS_COMPLEX)) {
+        withComplex++;
+        withUWave += lead[beat].lobes().hasUWave() ? 1 : 0;
+      }
+    }
+    return withUWave > 0 && 4 * withUWave >= withComplex;
   }
 
   private MarkedBeat marked(
@@ -213,6 +232,7 @@ public record NeuralDelineation(Fiducial tEnd, boolean qtAlone) implements Delin
         joint.intact(),
         qtAlone ? Double.NaN : PacingSpike.inLeads(stretch, byLead),
         joint.logOdds(Trait.ATRIAL_ARRHYTHMIA),
-        joint.probability(Trait.DROOP));
+        joint.probability(Trait.DROOP),
+        showsUWave(estimates.byLead(), beat));
   }
 }

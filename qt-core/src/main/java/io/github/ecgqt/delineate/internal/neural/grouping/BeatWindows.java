@@ -107,7 +107,7 @@ public final class BeatWindows {
   }
 
   /** Where the next beat lies in a beat's window; far outside if there is none. */
-  int next(int beat) {
+  public int next(int beat) {
     int after = blunt.nextClearBit(beat + 1);
     return after < centres.length ? centres[after] - centres[beat] + CENTRE : 2 * LENGTH;
   }

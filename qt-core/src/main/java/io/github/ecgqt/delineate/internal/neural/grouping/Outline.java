@@ -106,6 +106,15 @@ public final class Outline {
     return qrs[point] * qrsSize;
   }
 
+  /** The ST segment and T wave as far as they are clear of the next beat, in the lead's unit. */
+  public double repolarizationAt(int point) {
+    return repolarization[point];
+  }
+
+  public int clearPoints() {
+    return ownPoints;
+  }
+
   boolean hasComplexLike(Outline other) {
     float sum = 0;
     for (int k = 0; k < QRS_POINTS; k++) {
@@ -118,7 +127,7 @@ public final class Outline {
    * The variance of the difference of two beats' ST segments and T waves; infinite if their
    * complexes differ.
    */
-  double distanceTo(Outline other) {
+  public double distanceTo(Outline other) {
     boolean comparable =
         size < OVERSIZED * other.size && other.size < OVERSIZED * size && hasComplexLike(other);
     return comparable

@@ -13,7 +13,7 @@ import io.github.ecgqt.delineate.internal.neural.model.Trait;
  *
  * @param previous the R peak of the beat before, or -1
  * @param rPeak its own, as it was given
- * @param next that of the beat after, or infinity
+ * @param next the QRS onset of the beat after, or its R peak if it shows none, or infinity
  * @param fs the sampling rate in Hz
  */
 public record BeatBounds(double previous, double rPeak, double next, double fs) {
@@ -41,7 +41,7 @@ public record BeatBounds(double previous, double rPeak, double next, double fs) 
   /** The sample of one of the T wave's ends. */
   public double end(BeatEstimate beat, Fiducial tEnd) {
     return hasComplex(beat) && beat.shows(Trait.T_WAVE)
-        ? between(stStart(beat) + 1, beat.sample(tEnd), next - 1)
+        ? between(stStart(beat) + 1, beat.sample(tEnd), next)
         : Double.NaN;
   }
 

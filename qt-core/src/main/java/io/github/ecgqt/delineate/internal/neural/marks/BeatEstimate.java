@@ -40,7 +40,7 @@ public record BeatEstimate(
   private static final double CLEAR_LOG_ODDS = Math.log(3);
 
   /** In bigeminy, or with a false peak after each beat, half of the peaks are alike. */
-  private static final double RECURRING_LIKENESS = 1.0 / 3;
+  public static final double RECURRING_LIKENESS = 1.0 / 3;
 
   public double sample(Fiducial point) {
     return samples[point.index()];

@@ -48,12 +48,19 @@ public final class LeadEstimates {
       BeatTemplate template = groups.get(i).template();
       Prediction marks = predictions.get(i);
       Shifts shifts = new Shifts(grouping.windows, template, marks, !qtAlone);
-      TLobes lobes = TLobes.of(template.input.mean(), marks);
+      TLobes lobes = TLobes.of(template.input.mean(), marks, earliestNext(grouping, template));
       for (int place : groups.get(i).followers()) {
         estimates[template.beats[place]] = lead.estimate(template, marks, shifts, lobes, place);
       }
     }
     return estimates;
+  }
+
+  private static int earliestNext(Grouping grouping, BeatTemplate template) {
+    return Arrays.stream(template.beats, 0, template.members)
+        .map(grouping.windows::next)
+        .min()
+        .orElse(0);
   }
 
   private BeatEstimate estimate(

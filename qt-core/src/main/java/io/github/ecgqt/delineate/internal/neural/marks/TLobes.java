@@ -13,8 +13,9 @@ import io.github.ecgqt.delineate.internal.neural.model.Window;
  * @param up of the upward lobe
  * @param down of the downward one
  * @param upFirst whether the upward one comes first
+ * @param hasUWave whether a large {@link UWave} follows them
  */
-record TLobes(double up, double down, boolean upFirst) {
+public record TLobes(double up, double down, boolean upFirst, boolean hasUWave) {
   /** Lower than this, a T wave is only what the high-pass filter leaves of the QRS complex. */
   private static final double LEAST_HEIGHT = 0.004;
 
@@ -23,7 +24,7 @@ record TLobes(double up, double down, boolean upFirst) {
 
   private static final int QRS_REACH = Samples.count(0.05, Window.FS);
 
-  static TLobes of(float[] template, Prediction marks) {
+  static TLobes of(float[] template, Prediction marks, int next) {
     int onset = (int) marks.median(Fiducial.T_ONSET);
     int end = Math.min(template.length - 3, (int) marks.median(Fiducial.T_FIRST_END));
     double level = smoothed(template, onset);
@@ -38,14 +39,18 @@ record TLobes(double up, double down, boolean upFirst) {
       down = Math.max(down, -height);
     }
     double complex = heightOfComplex(template);
-    return new TLobes(up / complex, down / complex, upFirst);
+    return new TLobes(
+        up / complex,
+        down / complex,
+        upFirst,
+        UWave.isIn(template, marks, next, up > down ? 1 : -1));
   }
 
   private static double smoothed(float[] x, int at) {
     return (x[at - 2] + x[at] + x[at + 2]) / 3;
   }
 
-  private static double heightOfComplex(float[] x) {
+  static double heightOfComplex(float[] x) {
     float top = x[Window.CENTRE];
     float bottom = top;
     for (int i = Window.CENTRE - QRS_REACH; i <= Window.CENTRE + QRS_REACH; i++) {

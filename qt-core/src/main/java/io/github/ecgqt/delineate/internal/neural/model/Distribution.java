@@ -9,6 +9,12 @@ public final class Distribution {
   private static final int DEPTH = 11;
 
   private static final int STEPS_PER_UNIT = 32;
+
+  /** Two humps each hold this share, and the valley between has at most that of their heights. */
+  private static final float LEAST_HUMP = 0.15f;
+
+  private static final float VALLEY_SHARE = 0.4f;
+
   private static final float[] DECAY = new float[DEPTH * STEPS_PER_UNIT + 2];
 
   static {
@@ -35,7 +41,7 @@ public final class Distribution {
     for (int bin = 0; bin < before.length; bin++) {
       before[bin] *= scale;
     }
-    medianBins = binsTo(0.5);
+    medianBins = binsTo(middleOfHeavierHump(masses));
     spreadMs = reachMs(0.9);
   }
 
@@ -63,6 +69,27 @@ public final class Distribution {
               : 0;
     }
     return new Distribution(firstBin + from, masses);
+  }
+
+  /** As a share of the whole. Between two humps, the plain median would lie where nothing is. */
+  private double middleOfHeavierHump(float[] masses) {
+    int top = 0;
+    for (int bin = 1; bin < masses.length; bin++) {
+      top = masses[bin] > masses[top] ? bin : top;
+    }
+    int valley = -1;
+    float deepest = VALLEY_SHARE;
+    for (int step = -1; step <= 1; step += 2) {
+      for (int bin = top, lowest = top; bin >= 0 && bin < masses.length; bin += step) {
+        lowest = masses[bin] < masses[lowest] ? bin : lowest;
+        if (masses[lowest] < deepest * masses[bin]
+            && Math.abs(before[lowest] - 0.5) < 0.5 - LEAST_HUMP) {
+          deepest = masses[lowest] / masses[bin];
+          valley = lowest;
+        }
+      }
+    }
+    return valley < 0 ? 0.5 : (before[valley] + (before[valley] < 0.5 ? 1 : 0)) / 2;
   }
 
   private double binsTo(double share) {
@@ -93,7 +120,7 @@ public final class Distribution {
     return low + (high - low) * (share - atLow) / (atHigh - atLow);
   }
 
-  /** In samples of the {@link Window}. */
+  /** In samples of the {@link Window}. Of two humps, it is the median of the heavier. */
   public double median() {
     return SAMPLES_PER_BIN * (firstBin + medianBins) - 0.5;
   }

@@ -13,7 +13,8 @@ import java.util.function.IntFunction;
 /**
  * The trained network and its calibration. Thread-safe.
  *
- * <p>The file is big-endian. It holds the {@link Calibration}, and then the {@link Weights}.
+ * <p>The file is big-endian. It holds the {@link Calibration}, the {@link RhythmWeights}, and then
+ * the {@link Weights}.
  */
 public final class Model {
   public static final String RESOURCE = "/ecgqt-core/network.bin";
@@ -27,6 +28,7 @@ public final class Model {
   }
 
   private final Calibration calibration;
+  private final RhythmWeights rhythm;
   private final Weights weights;
 
   /** Working memory, of a few MB each. Making it anew would take a fifth of the time. */
@@ -35,6 +37,7 @@ public final class Model {
   public Model(byte[] file) {
     ByteBuffer bytes = ByteBuffer.wrap(file);
     calibration = new Calibration(bytes);
+    rhythm = new RhythmWeights(bytes);
     weights = new Weights(bytes);
   }
 
@@ -44,6 +47,10 @@ public final class Model {
 
   public Calibration calibration() {
     return calibration;
+  }
+
+  public RhythmWeights rhythm() {
+    return rhythm;
   }
 
   /** Returns a prediction for each input, in order. */

@@ -1,0 +1,79 @@
+package io.github.ecgqt.bench.figures;
+
+/** The inputs that once gave a confident wrong answer, with the right ones. */
+class HardSignalsTest {
+  private static LoadedRecord read(String file) throws IOException {
+    return LoadedRecord.read(RealData.folder().resolve(file));
+  }
+
+  private static QtAnalysis analysis(String file) throws IOException {
+    LoadedRecord record = read(file);
+    return QtAnalyzer.withDefaults().analyze(record.leads(), record.fs());
+  }
+
+  private static List<MonitorEvent> events(String file) throws IOException {
+    LoadedRecord record = read(file);
+    return QtMonitor.of(record.leads().length, record.fs()).push(record.leads());
+  }
+
+  private static DoubleStream times(List<MonitorEvent> events, MonitorEvent.Kind kind) {
+    return events.stream().filter(event -> event.kind() == kind).mapToDouble(MonitorEvent::timeSeconds);
+  }
+
+  @Test
+  void aBlockedPWaveIsNoTWave() throws IOException {
+    assertEquals(480, analysis("hard-signals/two-to-one-block.csv").summary().qtMs(), 35);
+  }
+
+  @Test
+  void aBroadLateWaveIsFollowedToItsEnd() throws IOException {
+    assertEquals(500, analysis("ptbxl/08733_hr").summary().qtMs(), 50);
+  }
+
+  @Test
+  void twoRecordingsAreNotFused() throws IOException {
+    QtSummary summary = analysis("hard-signals/two-recordings.csv").summary();
+    assertEquals(61, summary.heartRateBpm(), 1);
+    assertTrue(summary.notes().contains(QtNote.LEADS_DISAGREE));
+  }
+
+  @Test
+  void noTWaveEndsInsideTheNextComplex() throws IOException {
+    List<Beat> beats = analysis("hard-signals/t-end-in-next-qrs.csv").beats();
+    assertEquals(7, beats.size());
+    for (int i = 1; i < beats.size(); i++) {
+      assertFalse(beats.get(i - 1).marks().t().end() > beats.get(i).marks().qrs().onset());
+    }
+  }
+
+  @Test
+  void bigeminyFromTheStartCountsNoWideBeat() throws IOException {
+    List<Beat> counted = analysis("hard-signals/bigeminy-from-the-start.csv").summary().countedBeats();
+    assertTrue(counted.stream().mapToDouble(Beat::qrsMs).max().orElseThrow() < 120);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"qtc-780", "slow-wide-long", "slow-paced-long"})
+  void aSickHeartIsNotBlamedOnTheSamplingRate(String name) throws IOException {
+    assertFalse(analysis("hard-signals/" + name + ".csv").summary().notes().contains(QtNote.IMPLAUSIBLE));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"hard-signals/qtc-780.csv,90", "hard-signals/quinidine-in-noise.csv,240", "qtdb/sel44,240"})
+  void aLongQtAlarms(String file, double seconds) throws IOException {
+    assertTrue(times(events(file), MonitorEvent.Kind.ALARM).anyMatch(time -> time <= seconds));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"standstill", "no-capture"})
+  void readingsEndWithTheBeats(String name) throws IOException {
+    List<MonitorEvent> events = events("hard-signals/" + name + ".csv");
+    assertTrue(times(events, MonitorEvent.Kind.QTC).max().orElseThrow() <= 45);
+    assertTrue(times(events, MonitorEvent.Kind.SIGNAL_LOST).anyMatch(time -> time > 30 && time <= 45));
+  }
+
+  @Test
+  void ectopyIsNoLostSignal() throws IOException {
+    assertEquals(0, times(events("mitdb/106"), MonitorEvent.Kind.SIGNAL_LOST).count());
+  }
+}
