@@ -1,5 +1,26 @@
 package io.github.ecgqt;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.ecgqt.interval.QtCorrection;
+import io.github.ecgqt.interval.QtNote;
+import io.github.ecgqt.interval.QtSummary;
+import io.github.ecgqt.synthetic.SyntheticEcg;
+import io.github.ecgqt.synthetic.SyntheticRecording;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** A confident QT is a right one, whatever has been done to the input. */
 class ConfidenceTest {
   private static final int FS = 250;
@@ -38,14 +59,23 @@ class ConfidenceTest {
   }
 
   private static QtSummary withPeaks(SyntheticRecording ecg, IntFunction<IntStream> peaksOfBeat) {
-    int[] peaks = Arrays.stream(ecg.rPeaks()).flatMap(peaksOfBeat::apply).filter(r -> r < ecg.lead(0).length).sorted().distinct().toArray();
+    int[] peaks =
+        Arrays.stream(ecg.rPeaks())
+            .flatMap(peaksOfBeat::apply)
+            .filter(r -> r < ecg.lead(0).length)
+            .sorted()
+            .distinct()
+            .toArray();
     return ANALYZER.analyze(ecg.leads(), FS, peaks).summary();
   }
 
   private static QtSummary withSamples(SyntheticRecording ecg, DoubleBinaryOperator valueAt) {
     return ANALYZER
         .analyze(
-            Arrays.stream(ecg.leads()).map(x -> Ecgs.with(x, 0, x.length, i -> valueAt.applyAsDouble(x[i], i))).toArray(double[][]::new), FS)
+            Arrays.stream(ecg.leads())
+                .map(x -> Ecgs.with(x, 0, x.length, i -> valueAt.applyAsDouble(x[i], i)))
+                .toArray(double[][]::new),
+            FS)
         .summary();
   }
 
@@ -54,11 +84,30 @@ class ConfidenceTest {
     double[] x = ecg.lead(0);
     int toT = (int) (ecg.beats().get(3).t().peak() - ecg.beats().get(3).rPeak());
     return switch (damage) {
-      case OTHER_RECORDING -> ANALYZER.analyze(new double[][] {x, heart(random).lead(0)}, FS).summary();
-      case LATE_LEAD -> ANALYZER.analyze(new double[][] {x, Ecgs.with(x, 0, x.length, i -> x[Math.max(0, i - (int) (110 * strength))])}, FS).summary();
-      case PEAKS_ON_T_WAVES -> withPeaks(ecg, r -> random.nextDouble() < strength ? IntStream.of(r, r + toT) : IntStream.of(r));
-      case PEAKS_ANYWHERE -> withPeaks(ecg, r -> random.nextDouble() < strength ? IntStream.of(r, r + random.nextInt(40, 130)) : IntStream.of(r));
-      case MISSED_PEAKS -> withPeaks(ecg, r -> random.nextDouble() < strength / 5 ? IntStream.empty() : IntStream.of(r));
+      case OTHER_RECORDING ->
+          ANALYZER.analyze(new double[][] {x, heart(random).lead(0)}, FS).summary();
+      case LATE_LEAD ->
+          ANALYZER
+              .analyze(
+                  new double[][] {
+                    x, Ecgs.with(x, 0, x.length, i -> x[Math.max(0, i - (int) (110 * strength))])
+                  },
+                  FS)
+              .summary();
+      case PEAKS_ON_T_WAVES ->
+          withPeaks(
+              ecg,
+              r -> random.nextDouble() < strength ? IntStream.of(r, r + toT) : IntStream.of(r));
+      case PEAKS_ANYWHERE ->
+          withPeaks(
+              ecg,
+              r ->
+                  random.nextDouble() < strength
+                      ? IntStream.of(r, r + random.nextInt(40, 130))
+                      : IntStream.of(r));
+      case MISSED_PEAKS ->
+          withPeaks(
+              ecg, r -> random.nextDouble() < strength / 5 ? IntStream.empty() : IntStream.of(r));
       case TOO_FAST -> ANALYZER.analyze(ecg.leads(), FS * (5 + 3 * strength)).summary();
       case NOISE -> withSamples(ecg, (value, i) -> value + 0.4 * strength * random.nextGaussian());
       case GAPS -> withSamples(ecg, (value, i) -> i % 700 < 400 * strength ? Double.NaN : value);
@@ -72,7 +121,8 @@ class ConfidenceTest {
     SyntheticRecording ecg = heart(random);
     QtSummary summary = damaged(ecg, damage, random);
     assertTrue(
-        !summary.isConfident() || Math.abs(summary.qtcMs(QtCorrection.FRIDERICIA) - qtcOf(ecg)) < 40,
+        !summary.isConfident()
+            || Math.abs(summary.qtcMs(QtCorrection.FRIDERICIA) - qtcOf(ecg)) < 40,
         summary + " for " + qtcOf(ecg));
   }
 
@@ -88,7 +138,8 @@ class ConfidenceTest {
   void theLeadsThatAgreeOutvoteAStranger() {
     SyntheticRecording ecg = Ecgs.PLAIN.withLeads(2).withHeartRateBpm(60).generate();
     double[] stranger = Ecgs.PLAIN.withHeartRateBpm(83).generate().lead(0);
-    QtSummary summary = ANALYZER.analyze(new double[][] {stranger, ecg.lead(0), ecg.lead(1)}, ecg.fs()).summary();
+    QtSummary summary =
+        ANALYZER.analyze(new double[][] {stranger, ecg.lead(0), ecg.lead(1)}, ecg.fs()).summary();
     assertEquals(60, summary.heartRateBpm(), 0.5);
     assertTrue(summary.notes().contains(QtNote.LEADS_DISAGREE));
     assertEquals(Double.NaN, summary.qtByLeadMs()[0]);
@@ -106,7 +157,13 @@ class ConfidenceTest {
   @ValueSource(doubles = {5.1, 6, 10})
   void aRateOutOfRangeIsNamed(double speed) {
     SyntheticRecording ecg = Ecgs.PLAIN.withFs(FS).withSeconds(40).withHeartRateBpm(60).generate();
-    assertTrue(ANALYZER.analyze(ecg.leads(), FS * speed).summary().whyNotMeasurable().orElseThrow().contains("out of range"));
+    assertTrue(
+        ANALYZER
+            .analyze(ecg.leads(), FS * speed)
+            .summary()
+            .whyNotMeasurable()
+            .orElseThrow()
+            .contains("out of range"));
   }
 
   @ParameterizedTest

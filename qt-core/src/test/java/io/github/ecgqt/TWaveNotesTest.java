@@ -1,10 +1,22 @@
 package io.github.ecgqt;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import io.github.ecgqt.interval.QtNote;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class TWaveNotesTest {
   private static final int FS = 250;
 
   /** Of Gaussian waves at 60 bpm. The functions take the number of the beat. */
-  private static Set<QtNote> notes(IntToDoubleFunction rHeight, IntToDoubleFunction tHeight, double uHeight) {
+  private static Set<QtNote> notes(
+      IntToDoubleFunction rHeight, IntToDoubleFunction tHeight, double uHeight) {
     double[] x = Ecgs.gaussian(20 * FS, 1);
     Arrays.setAll(
         x,
@@ -26,12 +38,17 @@ class TWaveNotesTest {
   @ParameterizedTest
   @CsvSource({"0.3,false", "0.29,false", "0.18,true", "-0.3,true"})
   void visibleAlternansIsNoted(double everySecondHeight, boolean noted) {
-    assertEquals(noted, notes(beat -> 1, beat -> beat % 2 == 0 ? 0.3 : everySecondHeight, 0).contains(QtNote.ALTERNANS));
+    assertEquals(
+        noted,
+        notes(beat -> 1, beat -> beat % 2 == 0 ? 0.3 : everySecondHeight, 0)
+            .contains(QtNote.ALTERNANS));
   }
 
   @Test
   void anAlternationOfTheWholeBeatIsNone() {
-    assertFalse(notes(beat -> 1 - 0.3 * (beat % 2), beat -> 0.3 - 0.09 * (beat % 2), 0).contains(QtNote.ALTERNANS));
+    assertFalse(
+        notes(beat -> 1 - 0.3 * (beat % 2), beat -> 0.3 - 0.09 * (beat % 2), 0)
+            .contains(QtNote.ALTERNANS));
   }
 
   @ParameterizedTest

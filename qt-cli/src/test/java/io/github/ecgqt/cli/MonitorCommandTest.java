@@ -83,4 +83,17 @@ class MonitorCommandTest {
       process.destroy();
     }
   }
+
+  @Test
+  void resumesFromItsStateFileAndRefusesADamagedOne() throws IOException {
+    Path state = folder.resolve("state.json");
+    assertTrue(Run.ok("monitor", longQt(), "--state", state, "--limit", 520).contains("ALARM"));
+    String resumed = Run.ok("monitor", longQt(), "--state", state);
+    assertTrue(resumed.startsWith("0:01:30") && resumed.contains("the alarm is on"), resumed);
+    assertTrue(Files.readString(state).contains("520"));
+
+    Files.writeString(state, "{\"version\":1,\"corr");
+    Run.of("monitor", longQt(), "--state", state).assertFailed(1, "damaged");
+    assertEquals("{\"version\":1,\"corr", Files.readString(state));
+  }
 }

@@ -1,79 +1,158 @@
 package io.github.ecgqt.monitor;
 
-import io.github.ecgqt.common.internal.Stats;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Keeps the baseline and the alarm. Readings that pass it by stop its clocks. */
+/**
+ * Keeps the monitor's one promise: at any moment it is alarming, or has recent readings that could
+ * raise an alarm, or has said that it cannot.
+ */
 final class Alarm {
-  private static final int BASELINE_SECONDS = 300;
+  /** Doubtful readings alarm after so long, and so long without a confident one is told. */
+  private static final double PATIENCE_SECONDS = 180;
 
-  /** A baseline rests on at least a minute. */
-  private static final int FEWEST_BASELINE_READINGS = 6;
-
+  private static final double REPEAT_SECONDS = 300;
   private static final double HYSTERESIS_MS = 10;
 
-  private final MonitorSettings settings;
-  private final List<Double> baselineReadings = new ArrayList<>();
-  private MonitorState state;
-  private long baselineDueSecond;
-
-  /** The readings in a row that speak against the alarm's present state. */
-  private int contrary;
-
-  Alarm(MonitorSettings settings, MonitorState state) {
-    this.settings = settings;
-    this.state = state;
+  /** Takes an event's kind and reason. */
+  interface Listener {
+    void tell(MonitorEvent.Kind kind, String reason);
   }
 
-  MonitorState state() {
-    return state;
+  private final MonitorSettings settings;
+  private final Baseline baseline;
+  private boolean alarming;
+
+  // See Clocks.
+  private double watched;
+  private double warned;
+  private double sureOver;
+  private double over;
+
+  /** The time of the last reading, and of the last that could alarm after the usual delay. */
+  private double lastRead;
+
+  private double lastSure;
+
+  /** The confident readings in a row that are well under both limits. */
+  private int under;
+
+  Alarm(MonitorSettings settings, double baselineMs, boolean alarming, Clocks clocks) {
+    this.settings = settings;
+    this.alarming = alarming;
+    baseline = new Baseline(baselineMs);
+    watched = clocks.watched();
+    warned = clocks.warned();
+    sureOver = clocks.sureOver();
+    over = clocks.over();
+    lastRead = clocks.now();
+    lastSure = clocks.now();
+  }
+
+  MonitorSettings settings() {
+    return settings;
+  }
+
+  MonitorState state(double now) {
+    return new MonitorState(
+        settings.correction(),
+        baseline.ms(),
+        alarming,
+        settings,
+        new Clocks(now, watched, warned, sureOver, over));
+  }
+
+  /** A reading is due, and there is none. */
+  void miss(String why, double now, Listener listener) {
+    warnIfDue(why, now, listener);
+  }
+
+  void take(QtReading reading, double now, Listener listener) {
+    boolean confident = reading.summary().isConfident();
+    if (confident) {
+      baseline.learn(reading.qtcMs());
+    }
+    Optional<String> excess = excess(reading.qtcMs());
+    boolean isDue =
+        count(
+            excess.isPresent(),
+            confident || (excess.isPresent() && reading.isCleanWithTwoEnds()),
+            now);
+    if (confident || (excess.isPresent() && (alarming || isDue))) {
+      watched = now;
+      if (!Double.isNaN(warned)) {
+        warned = Double.NaN;
+        listener.tell(
+            MonitorEvent.Kind.CAN_ALARM, "there are readings again that can raise an alarm");
+      }
+    } else if (excess.isEmpty() || !Double.isNaN(warned)) {
+      // Readings over a limit put the first word off, as they are about to alarm.
+      warnIfDue(
+          "the readings are too doubtful to show that QTc is under its limits", now, listener);
+    }
+    String value = String.format(Locale.ROOT, "QTc is %.0f ms, ", reading.qtcMs());
+    under = excess.isPresent() ? 0 : under + (confident && alarming ? 1 : 0);
+    if (!alarming && isDue) {
+      alarming = true;
+      listener.tell(
+          MonitorEvent.Kind.ALARM,
+          value
+              + excess.orElse("")
+              + (confident
+                  ? ""
+                  : "; this is unconfirmed, as the reading is doubtful, so check the ECG"));
+    } else if (alarming && (under - 1) * QtMonitor.READING_SECONDS >= settings.delaySeconds()) {
+      alarming = false;
+      under = 0;
+      listener.tell(MonitorEvent.Kind.CLEARED, value + "back under the limits");
+    }
   }
 
   /**
-   * Returns the reason, if the alarm goes on or off with this reading. One that is not confident
-   * counts only if it is over a limit.
+   * Returns whether QTc has been over a limit for long enough. Time counts, and not readings, so
+   * that few of them still alarm. A doubtful reading under the limits says nothing against sure
+   * ones.
    */
-  Optional<String> take(double qtcMs, boolean isConfident, long second) {
-    if (isConfident && Double.isNaN(state.baselineMs())) {
-      learnBaseline(qtcMs, second);
+  private boolean count(boolean isOver, boolean isSure, double now) {
+    boolean runsOn = now - lastRead <= PATIENCE_SECONDS / 3 && !Double.isNaN(over);
+    over = !isOver ? Double.NaN : runsOn ? over : now;
+    lastRead = now;
+    if (isSure) {
+      boolean sureRunsOn = now - lastSure <= PATIENCE_SECONDS && !Double.isNaN(sureOver);
+      sureOver = !isOver ? Double.NaN : sureRunsOn ? sureOver : now;
+      lastSure = now;
     }
-    double marginMs = state.isAlarming() ? HYSTERESIS_MS : 0;
-    boolean isLong = qtcMs >= settings.limitMs() - marginMs;
-    boolean hasRisen = qtcMs - state.baselineMs() >= settings.riseMs() - marginMs;
-    if (!isConfident && !isLong && !hasRisen) {
-      return Optional.empty();
-    }
-    contrary = (isLong || hasRisen) == state.isAlarming() ? 0 : contrary + 1;
-    if ((contrary - 1) * QtMonitor.READING_SECONDS < settings.delaySeconds()) {
-      return Optional.empty();
-    }
-    contrary = 0;
-    state = new MonitorState(state.correction(), state.baselineMs(), !state.isAlarming());
-    String finding =
-        isLong
-            ? String.format(Locale.ROOT, "at or over the limit of %.0f ms", settings.limitMs())
-            : hasRisen
-                ? String.format(
-                    Locale.ROOT,
-                    "%.0f ms over the baseline of %.0f ms",
-                    qtcMs - state.baselineMs(),
-                    state.baselineMs())
-                : "back under the limits";
-    return Optional.of(String.format(Locale.ROOT, "QTc is %.0f ms, %s", qtcMs, finding));
+    return (isSure && now - sureOver >= settings.delaySeconds())
+        || now - over >= Math.max(PATIENCE_SECONDS, settings.delaySeconds());
   }
 
-  private void learnBaseline(double qtcMs, long second) {
-    if (baselineReadings.isEmpty()) {
-      baselineDueSecond = second - QtMonitor.READING_SECONDS + BASELINE_SECONDS;
+  /** In English; empty if QTc is under both limits. */
+  private Optional<String> excess(double qtcMs) {
+    double marginMs = alarming ? HYSTERESIS_MS : 0;
+    if (qtcMs >= settings.limitMs() - marginMs) {
+      return Optional.of(
+          String.format(Locale.ROOT, "at or over the limit of %.0f ms", settings.limitMs()));
     }
-    baselineReadings.add(qtcMs);
-    if (second >= baselineDueSecond && baselineReadings.size() >= FEWEST_BASELINE_READINGS) {
-      double baselineMs =
-          Stats.median(baselineReadings.stream().mapToDouble(Double::doubleValue).toArray());
-      state = new MonitorState(state.correction(), baselineMs, state.isAlarming());
+    return qtcMs - baseline.ms() >= settings.riseMs() - marginMs
+        ? Optional.of(
+            String.format(
+                Locale.ROOT,
+                "%.0f ms over the baseline of %.0f ms",
+                qtcMs - baseline.ms(),
+                baseline.ms()))
+        : Optional.empty();
+  }
+
+  private void warnIfDue(String why, double now, Listener listener) {
+    if (Double.isNaN(warned) ? now - watched >= PATIENCE_SECONDS : now - warned >= REPEAT_SECONDS) {
+      warned = now;
+      listener.tell(
+          MonitorEvent.Kind.CANNOT_ALARM,
+          String.format(
+              Locale.ROOT,
+              "QTc has not been watched for %.0f minutes: %s",
+              Math.floor((now - watched) / 60),
+              why));
     }
   }
 }

@@ -14,7 +14,9 @@ public final class MonitorEvent {
   public enum Kind {
     /** There is a new reading. Every 10 s brings this or {@link #NOT_MEASURABLE}. */
     QTC,
-    /** QTc has stayed over a limit. */
+    /**
+     * QTc has stayed over a limit. If its reading is not confident, it is unconfirmed, and says so.
+     */
     ALARM,
     /** QTc has stayed well under both limits. */
     CLEARED,
@@ -23,7 +25,11 @@ public final class MonitorEvent {
     /** Heartbeats show again. */
     SIGNAL_BACK,
     /** A reading is due, but there is none. */
-    NOT_MEASURABLE
+    NOT_MEASURABLE,
+    /** No reading for three minutes could have raised an alarm. It is repeated every five. */
+    CANNOT_ALARM,
+    /** That has ended. */
+    CAN_ALARM
   }
 
   private static final List<String> SUMMARY_FIELDS =
@@ -57,7 +63,10 @@ public final class MonitorEvent {
     this.state = state;
   }
 
-  /** {@return the time at which the monitor could tell, from the first sample} */
+  /**
+   * {@return the time at which the monitor could tell, from the first sample, and on over a
+   * restart}
+   */
   public double timeSeconds() {
     return timeSeconds;
   }
@@ -79,7 +88,7 @@ public final class MonitorEvent {
     return Optional.ofNullable(reading);
   }
 
-  /** {@return the baseline and the alarm right after this event} */
+  /** {@return the monitor's state right after this event} */
   public MonitorState state() {
     return state;
   }
@@ -96,19 +105,16 @@ public final class MonitorEvent {
       map.put("reason", reason);
     }
     if (reading != null) {
-      map.put("qtc_ms", known(reading.qtcMs()));
-      map.put("rise_ms", known(reading.qtcMs() - state.baselineMs()));
+      map.put("qtc_ms", MonitorState.known(reading.qtcMs()));
+      map.put("rise_ms", MonitorState.known(reading.qtcMs() - state.baselineMs()));
       Map<String, @Nullable Object> summary = reading.summary().toMap();
       SUMMARY_FIELDS.forEach(name -> map.put(name, summary.get(name)));
       map.put("confident", reading.summary().isConfident());
     }
-    map.put("baseline_ms", known(state.baselineMs()));
+    map.put("baseline_ms", MonitorState.known(state.baselineMs()));
     map.put("alarming", state.isAlarming());
+    map.put("can_alarm", state.canAlarm());
     return map;
-  }
-
-  private static @Nullable Double known(double value) {
-    return Double.isNaN(value) ? null : value;
   }
 
   @Override

@@ -3,29 +3,32 @@ package io.github.ecgqt.monitor;
 import io.github.ecgqt.common.internal.EcgChecks;
 import io.github.ecgqt.interval.QtCorrection;
 import io.github.ecgqt.wavelet.internal.Require;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When a {@link QtMonitor} alarms. It is immutable and thread-safe.
  *
  * <p>By default it alarms when Fridericia's QTc stays at 500 ms or more, or 60 ms or more over the
- * baseline, for a minute, and bridges gaps of up to 40 ms. A null argument, or one out of range,
+ * baseline, for a minute, and bridges gaps of up to 40 ms. A value that you have not set gives way
+ * to that of a {@link QtMonitor#restore restored} state. A null argument, or one out of range,
  * throws {@link IllegalArgumentException}.
  */
 public final class MonitorSettings {
-  private static final MonitorSettings DEFAULTS =
-      new MonitorSettings(500, 60, 60, QtCorrection.FRIDERICIA, 40);
+  private static final MonitorSettings DEFAULTS = new MonitorSettings(null, null, null, null, 40);
 
-  private final double limitMs;
-  private final double riseMs;
-  private final double delaySeconds;
-  private final QtCorrection correction;
+  // Null until they are set.
+  private final @Nullable Double limitMs;
+  private final @Nullable Double riseMs;
+  private final @Nullable Double delaySeconds;
+  private final @Nullable QtCorrection correction;
+
   private final double bridgeMs;
 
   private MonitorSettings(
-      double limitMs,
-      double riseMs,
-      double delaySeconds,
-      QtCorrection correction,
+      @Nullable Double limitMs,
+      @Nullable Double riseMs,
+      @Nullable Double delaySeconds,
+      @Nullable QtCorrection correction,
       double bridgeMs) {
     this.limitMs = limitMs;
     this.riseMs = riseMs;
@@ -91,26 +94,36 @@ public final class MonitorSettings {
 
   /** {@return the limit for QTc} */
   public double limitMs() {
-    return limitMs;
+    return limitMs == null ? 500 : limitMs;
   }
 
   /** {@return the limit for QTc's rise over the baseline} */
   public double riseMs() {
-    return riseMs;
+    return riseMs == null ? 60 : riseMs;
   }
 
   /** {@return the time for which QTc must stay over a limit to alarm, or under both to clear} */
   public double delaySeconds() {
-    return delaySeconds;
+    return delaySeconds == null ? 60 : delaySeconds;
   }
 
   /** {@return the formula of QTc} */
   public QtCorrection correction() {
-    return correction;
+    return correction == null ? QtCorrection.FRIDERICIA : correction;
   }
 
   /** {@return the longest gap that is filled} */
   public double bridgeMs() {
     return bridgeMs;
+  }
+
+  /** Takes what has not been set from others. */
+  MonitorSettings orElse(MonitorSettings other) {
+    return new MonitorSettings(
+        limitMs == null ? other.limitMs : limitMs,
+        riseMs == null ? other.riseMs : riseMs,
+        delaySeconds == null ? other.delaySeconds : delaySeconds,
+        correction == null ? other.correction : correction,
+        bridgeMs);
   }
 }

@@ -8,7 +8,6 @@ import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.delineate.internal.neural.NeuralDelineation;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.MedianBeat;
-import io.github.ecgqt.interval.QtCorrection;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.pipeline.internal.Pipeline;
 import io.github.ecgqt.pipeline.internal.SampleBuffer;
@@ -16,6 +15,7 @@ import io.github.ecgqt.wavelet.internal.Lists;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +35,11 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>Every 10 s it gives a reading of the last minute, or says why there is none. The baseline is
- * the median of the confident readings of the first five minutes. {@link MonitorSettings} has the
- * limits. The alarm clears once QTc has stayed over 10 ms under both of them for the same delay.
- * Noisy readings neither raise it nor clear it. One whose only doubt is which of two T ends holds
- * can raise it, and not clear it.
+ * <p>Every 10 s it gives a reading of the last minute, or says why there is none. {@link
+ * MonitorSettings} has the limits. Confident readings over a limit alarm after the delay, and
+ * doubtful ones after three minutes. Only confident readings clear the alarm, once they have stayed
+ * 10 ms under both limits for the delay. At any moment the monitor is alarming, or has recent
+ * readings that could raise an alarm, or has said that it cannot.
  *
  * <p>It works on the caller's thread, in constant memory, and its only clock is the count of
  * samples. The events do not depend on the sizes of the packets. It is not thread-safe.
@@ -51,6 +51,9 @@ public final class QtMonitor {
 
   private static final int KEPT_SECONDS = 60;
   private static final int CHUNK_SECONDS = 20;
+
+  /** A reading is current if it rests on a beat that is no older. */
+  private static final int CURRENT_SECONDS = 15;
 
   /** A beat is final once its T wave is over. It is judged by the beats before it. */
   private static final double DELAY_SECONDS = 1.5;
@@ -72,6 +75,9 @@ public final class QtMonitor {
   private Alarm alarm;
   private long second;
 
+  /** What a restored clock is ahead of the count of samples. */
+  private double clockOffset;
+
   /** The time up to which the beats are known. */
   private double doneSeconds;
 
@@ -82,7 +88,7 @@ public final class QtMonitor {
     pipeline =
         new Pipeline(
             fs, NeuralDelineation.DEFAULT, Job.SAME_THREAD, RR_LAG_SECONDS, FAMILY_MEMORY_SECONDS);
-    alarm = new Alarm(settings, new MonitorState(settings.correction(), Double.NaN, false));
+    alarm = new Alarm(settings, Double.NaN, false, Clocks.startingAt(0));
   }
 
   /**
@@ -137,26 +143,33 @@ public final class QtMonitor {
         null, Require.within("count", count, 0, Samples.count(MOST_SKIPPED_SECONDS, samples.fs())));
   }
 
-  /** {@return the baseline and the alarm, to be kept over a restart} */
+  /** {@return what is to be kept over a restart} */
   public MonitorState state() {
-    return alarm.state();
+    return alarm.state(now());
+  }
+
+  private double now() {
+    return second + clockOffset;
   }
 
   /**
-   * Sets the baseline and the alarm, without an event. Use it after a restart, or to give a
-   * baseline of your own.
+   * Goes on from a state, without an event. Use it after a restart, or to give a baseline of your
+   * own. The state's limits hold, except for those that were set in this monitor's settings.
    *
-   * @param state from {@link #state}, or from {@link MonitorState#of}
-   * @throws IllegalArgumentException if it is null, or its formula is not this monitor's
+   * @param state from {@link #state}, {@link MonitorState#fromMap} or {@link MonitorState#of}
+   * @throws IllegalArgumentException if it is null, or this monitor is to use another formula
    */
   public void restore(MonitorState state) {
-    QtCorrection correction = Require.notNull("state", state).correction();
+    MonitorSettings stored = Require.notNull("state", state).limits;
+    MonitorSettings merged = stored == null ? alarm.settings() : settings.orElse(stored);
     Require.that(
-        correction == settings.correction(),
+        state.correction() == merged.correction(),
         "state.correction()",
-        correction,
-        "this monitor's formula, " + settings.correction());
-    alarm = new Alarm(settings, state);
+        state.correction(),
+        "this monitor's formula, " + merged.correction());
+    Clocks clocks = state.clocks == null ? Objects.requireNonNull(state().clocks) : state.clocks;
+    clockOffset = clocks.now() - second;
+    alarm = new Alarm(merged, state.baselineMs(), state.isAlarming(), clocks);
   }
 
   private List<MonitorEvent> advance(double @Nullable [][] packet, int length) {
@@ -197,29 +210,45 @@ public final class QtMonitor {
 
   private void read(List<MonitorEvent> events) {
     QtSummary summary = QtSummary.of(beats, Math.min(KEPT_SECONDS, doneSeconds));
-    Optional<String> whyNot =
-        signal.whyLost().isPresent() ? signal.whyLost() : summary.whyNotMeasurable();
-    if (whyNot.isPresent() || Double.isNaN(summary.qtcMs(settings.correction()))) {
-      events.add(
-          event(
-              MonitorEvent.Kind.NOT_MEASURABLE, whyNot.orElse("gaps hide the RR intervals"), null));
-      return;
+    Optional<String> whyNot = whyNoReading(summary);
+    if (whyNot.isPresent()) {
+      events.add(event(MonitorEvent.Kind.NOT_MEASURABLE, whyNot.get(), null));
+      alarm.miss(whyNot.get(), now(), (kind, reason) -> events.add(event(kind, reason, null)));
+    } else {
+      QtReading reading =
+          new QtReading(summary, alarm.settings().correction(), medianBeats(summary));
+      events.add(event(MonitorEvent.Kind.QTC, null, reading));
+      alarm.take(
+          reading,
+          now(),
+          (kind, reason) ->
+              events.add(
+                  event(
+                      kind,
+                      reason,
+                      kind == MonitorEvent.Kind.ALARM || kind == MonitorEvent.Kind.CLEARED
+                          ? reading
+                          : null)));
     }
-    QtReading reading = new QtReading(summary, settings.correction(), medianBeats(summary));
-    events.add(event(MonitorEvent.Kind.QTC, null, reading));
-    if (summary.isConfident() || reading.isCleanWithTwoEnds()) {
-      alarm
-          .take(reading.qtcMs(), summary.isConfident(), second)
-          .ifPresent(
-              why ->
-                  events.add(
-                      event(
-                          state().isAlarming()
-                              ? MonitorEvent.Kind.ALARM
-                              : MonitorEvent.Kind.CLEARED,
-                          why,
-                          reading)));
+  }
+
+  private Optional<String> whyNoReading(QtSummary summary) {
+    if (signal.whyLost().isPresent()) {
+      return signal.whyLost();
     }
+    List<Beat> counted = summary.countedBeats();
+    if (counted.isEmpty()) {
+      return summary.whyNotMeasurable();
+    }
+    if (second - counted.get(counted.size() - 1).timeSeconds() > CURRENT_SECONDS) {
+      return Optional.of(
+          "no beat of the last "
+              + CURRENT_SECONDS
+              + " s can be used; check the patient and the leads");
+    }
+    return Double.isNaN(summary.correctionRrMs())
+        ? Optional.of("gaps hide the RR intervals")
+        : Optional.empty();
   }
 
   private List<MedianBeat> medianBeats(QtSummary summary) {
@@ -230,6 +259,6 @@ public final class QtMonitor {
 
   private MonitorEvent event(
       MonitorEvent.Kind kind, @Nullable String reason, @Nullable QtReading reading) {
-    return new MonitorEvent(samples.length() / samples.fs(), kind, reason, reading, state());
+    return new MonitorEvent(now(), kind, reason, reading, state());
   }
 }

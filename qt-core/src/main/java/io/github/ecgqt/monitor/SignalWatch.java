@@ -3,7 +3,6 @@ package io.github.ecgqt.monitor;
 import io.github.ecgqt.common.internal.Gaps;
 import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.interval.Beat;
-import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.pipeline.internal.SampleBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -29,12 +28,10 @@ final class SignalWatch {
     return Optional.ofNullable(whyLost);
   }
 
-  /** Takes the beats that have become final. Noise has peaks too, but no recurring complex. */
+  /** Takes the beats that have become final. Noise has peaks too, but no complexes. */
   void see(List<Beat> fresh) {
     for (Beat beat : fresh) {
-      if (beat.status() != BeatStatus.NOISY
-          && beat.qrsMs() > 0
-          && beat.timeSeconds() > lastSignSeconds) {
+      if (beat.qrsMs() > 0 && beat.timeSeconds() > lastSignSeconds) {
         beatsSinceLoss =
             beat.timeSeconds() - lastSignSeconds < BEATLESS_SECONDS ? beatsSinceLoss + 1 : 1;
         lastSignSeconds = beat.timeSeconds();

@@ -18,7 +18,7 @@ final class Beats {
       BeatMarks marks, List<BeatMarks> byLead, double rrMs, BeatStatus status, Set<QtNote> notes) {
     MarkedBeat marked =
         new MarkedBeat(
-            marks, byLead, MarkedBeat.OtherEnds.NONE, List.of(), 1, true, Double.NaN, 0, 0);
+            marks, byLead, MarkedBeat.OtherEnds.NONE, List.of(), 1, true, Double.NaN, 0, 0, false);
     return new MeasuredBeat(marked, 0, 1000, rrMs, rrMs, status, notes, 0);
   }
 }

@@ -1,6 +1,7 @@
 package io.github.ecgqt.monitor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,10 +10,14 @@ import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.QtCorrection;
 import io.github.ecgqt.synthetic.QrsShape;
 import io.github.ecgqt.synthetic.SyntheticEcg;
+import io.github.ecgqt.synthetic.TShape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +27,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QtMonitorTest {
   private static final int FS = 250;
@@ -98,10 +104,115 @@ class QtMonitorTest {
     assertEquals(
         Set.of(MonitorEvent.Kind.QTC),
         events.stream().map(MonitorEvent::kind).collect(Collectors.toSet()));
-    assertEquals(state, monitor.state());
+    assertEquals(380, monitor.state().baselineMs());
+    assertTrue(monitor.state().isAlarming());
     assertThrows(
         IllegalArgumentException.class,
         () -> monitor.restore(MonitorState.of(QtCorrection.BAZETT, 380, false)));
+  }
+
+  @Test
+  void aRestartKeepsTheLimitsThatWereNotGivenAgainAndTheClock() {
+    QtMonitor first =
+        QtMonitor.of(
+            1,
+            FS,
+            MonitorSettings.withDefaults().withLimitMs(450).withCorrection(QtCorrection.BAZETT));
+    first.push(joined(ecg(40, 480)));
+    MonitorState stored = MonitorState.fromMap(first.state().toMap());
+    assertEquals(first.state(), stored);
+
+    QtMonitor second = QtMonitor.of(1, FS, MonitorSettings.withDefaults().withBridgeMs(0));
+    second.restore(stored);
+    List<MonitorEvent> events = second.push(joined(ecg(120, 480)));
+    assertOnce(events, MonitorEvent.Kind.ALARM, 70, 70);
+    assertTrue(second.state().isAlarming());
+
+    QtMonitor withOwn = QtMonitor.of(1, FS, MonitorSettings.withDefaults().withLimitMs(520));
+    withOwn.restore(second.state());
+    assertOnce(withOwn.push(joined(ecg(80, 480))), MonitorEvent.Kind.CLEARED, 230, 230);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"version", "correction", "alarming", "limit_ms", "time_s", "watched_s"})
+  void aStateThatLacksAValueIsRefused(String name) {
+    Map<String, Object> map = QtMonitor.of(1, FS).state().toMap();
+    map.remove(name);
+    assertTrue(
+        assertThrows(IllegalArgumentException.class, () -> MonitorState.fromMap(map))
+            .getMessage()
+            .contains(name));
+  }
+
+  @Test
+  void aRiseInTheFirstMinutesIsNotHiddenInTheBaseline() {
+    assertOnce(
+        QtMonitor.of(1, FS).push(joined(ecg(70, 380), ecg(150, 460))),
+        MonitorEvent.Kind.ALARM,
+        130,
+        190);
+  }
+
+  @Test
+  void saysThatItCannotAlarmUntilItCanAgain() {
+    QtMonitor monitor = QtMonitor.of(1, FS);
+    assertEquals(
+        List.of(180.0, 480.0), times(monitor.skip(500 * FS), MonitorEvent.Kind.CANNOT_ALARM));
+    assertFalse(monitor.state().canAlarm());
+    assertOnce(monitor.push(joined(ecg(50, 400))), MonitorEvent.Kind.CAN_ALARM, 510, 550);
+  }
+
+  @Test
+  void doubtfulReadingsAlarmAfterThreeMinutesAndNeverClear() {
+    QtMonitor monitor = QtMonitor.of(2, FS);
+    IntFunction<double[][]> withStranger =
+        qtMs ->
+            new double[][] {
+              ecg(200, qtMs), heart(200, 400).withHeartRateBpm(77).generate().lead(0)
+            };
+    List<MonitorEvent> events = monitor.push(withStranger.apply(560));
+    assertOnce(events, MonitorEvent.Kind.ALARM, 190, 200);
+    assertTrue(
+        events.stream().anyMatch(event -> event.reason().orElse("").contains("unconfirmed")));
+    assertEquals(
+        List.of(), times(monitor.push(withStranger.apply(400)), MonitorEvent.Kind.CLEARED));
+  }
+
+  /** A long QT, cut up by every kind of trouble, is alarmed of or owned up to. */
+  @Property(tries = 8, seed = "1")
+  void itIsNeverSilentlyDisarmed(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    QtMonitor monitor = QtMonitor.of(1, FS);
+    double couldAlarm = 0;
+    boolean saidItCannot = false;
+    for (int part = 0; part < 6; part++) {
+      int seconds = random.nextInt(10, 120);
+      SyntheticEcg heart = heart(seconds, random.nextDouble(380, 800)).withSeed(part);
+      double[] x =
+          switch (random.nextInt(6)) {
+            case 0 -> new double[seconds * FS];
+            case 1 -> Ecgs.gaussian(seconds * FS, part);
+            case 2 -> heart.withNoiseMv(0.3).generate().lead(0);
+            case 3 -> heart.withT(TShape.NONE, 1).generate().lead(0);
+            case 4 ->
+                heart.withQrs(QrsShape.BUNDLE_BRANCH_BLOCK).withNoiseMv(0.1).generate().lead(0);
+            default -> heart.generate().lead(0);
+          };
+      for (MonitorEvent event : monitor.push(joined(x))) {
+        assertTrue(
+            event.state().isAlarming() || saidItCannot || event.timeSeconds() - couldAlarm <= 180,
+            event.toString());
+        if (event
+            .reading()
+            .filter(reading -> reading.summary().isConfident() || reading.qtcMs() >= 500)
+            .isPresent()) {
+          couldAlarm = event.timeSeconds();
+        }
+        saidItCannot =
+            event.kind() == MonitorEvent.Kind.CANNOT_ALARM
+                || (saidItCannot && event.kind() != MonitorEvent.Kind.CAN_ALARM);
+      }
+    }
   }
 
   @Test

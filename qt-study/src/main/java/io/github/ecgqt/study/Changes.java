@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -27,16 +28,18 @@ final class Changes {
   /** By treatment, hours after the first dose, and subject. */
   final Map<String, NavigableMap<Double, Map<String, Change>>> byTreatment = new TreeMap<>();
 
-  /** The same with the rare times. */
-  final Map<String, NavigableMap<Double, Map<String, Change>>> withRareTimes = new TreeMap<>();
+  /** The same for each period by itself, and with the rare times. */
+  final Map<Key, List<Change>> byPeriod = new LinkedHashMap<>();
 
-  /** By treatment and time, the subjects who have a row, even if it gives no change. */
-  final Map<String, Map<Double, Set<String>>> attended = new HashMap<>();
+  /** By treatment, time and subject, the rows, even if they give no change. */
+  final Map<String, Map<Double, Map<String, List<Integer>>>> attended = new HashMap<>();
 
   /** The treatments in which few subjects share a time. */
   final Set<String> scattered = new TreeSet<>();
 
-  /** The rows after the baseline. */
+  /** The rows that it is made of, and those of them after the baseline. */
+  final BitSet taken = new BitSet();
+
   final BitSet later = new BitSet();
 
   final NavigableMap<Integer, Omission> leftOut = new TreeMap<>();
@@ -44,17 +47,17 @@ final class Changes {
   final List<StudyRow> rows;
   final Baseline baseline;
 
-  private record Key(String treatment, double hours, String subject) {}
+  record Key(String treatment, double hours, String subject) {}
 
   /** Of some of the rows. */
   Changes(List<StudyRow> rows, IntPredicate which, Baseline baseline) {
     this.rows = rows;
     this.baseline = baseline;
     // Until a change rests on it.
-    IntStream.range(0, rows.size())
-        .filter(which)
+    IntStream.range(0, rows.size()).filter(which).forEach(taken::set);
+    taken.stream()
         .forEach(i -> leftOut.put(i, hasValue(i) ? Omission.UNUSED_BASELINE : Omission.NO_VALUE));
-    Map<Key, List<Change>> all = new HashMap<>();
+
     periods = Period.of(rows, which, baseline);
     for (Period period : periods) {
       period.forEachLaterTime(
@@ -64,18 +67,21 @@ final class Changes {
             replicates.forEach(later::set);
             attended
                 .computeIfAbsent(any.treatment(), name -> new HashMap<>())
-                .computeIfAbsent(hours, time -> new HashSet<>())
-                .add(any.subject());
+                .computeIfAbsent(hours, time -> new HashMap<>())
+                .computeIfAbsent(any.subject(), subject -> new ArrayList<>())
+                .addAll(replicates);
             change(measured(replicates), baselineTimes)
                 .ifPresent(
                     change ->
-                        all.computeIfAbsent(
+                        byPeriod
+                            .computeIfAbsent(
                                 new Key(any.treatment(), hours, any.subject()),
                                 absent -> new ArrayList<>())
                             .add(change));
           });
     }
-    all.forEach(
+    Map<String, NavigableMap<Double, Map<String, Change>>> withRareTimes = new TreeMap<>();
+    byPeriod.forEach(
         (key, changes) ->
             withRareTimes
                 .computeIfAbsent(key.treatment(), name -> new TreeMap<>())
@@ -96,17 +102,17 @@ final class Changes {
   /** A time is rare by who was seen then, and not by who could be measured. */
   private NavigableMap<Double, Map<String, Change>> withoutRareTimes(
       String treatment, NavigableMap<Double, Map<String, Change>> times) {
-    Map<Double, Set<String>> seen = Objects.requireNonNull(attended.get(treatment));
-    long subjects = seen.values().stream().flatMap(Set::stream).distinct().count();
+    Map<Double, Map<String, List<Integer>>> seen = Objects.requireNonNull(attended.get(treatment));
+    long subjects = seen.values().stream().flatMap(at -> at.keySet().stream()).distinct().count();
     Set<Double> rare = new HashSet<>();
     int rareVisits = 0;
-    for (Map.Entry<Double, Set<String>> at : seen.entrySet()) {
+    for (Map.Entry<Double, Map<String, List<Integer>>> at : seen.entrySet()) {
       if (subjects >= FEWEST_TO_TELL && at.getValue().size() <= MOST_AT_A_RARE_TIME) {
         rare.add(at.getKey());
         rareVisits += at.getValue().size();
       }
     }
-    if (rareVisits > MOST_SHARE_RARE * seen.values().stream().mapToInt(Set::size).sum()
+    if (rareVisits > MOST_SHARE_RARE * seen.values().stream().mapToInt(Map::size).sum()
         || rare.containsAll(times.keySet())) {
       scattered.add(treatment);
       return times;

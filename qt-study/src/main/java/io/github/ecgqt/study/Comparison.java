@@ -6,18 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** A drug against the placebo, time by time. */
 final class Comparison {
   /** A comparison needs so many subjects on each side. */
-  private static final int FEWEST_SUBJECTS = 4;
-
-  private static final double LEAST_SHARE_OF_TIMES = 0.75;
-  private static final double LEAST_SHARE_OF_VISITS = 2.0 / 3;
+  static final int FEWEST_SUBJECTS = 4;
 
   /** Each subject's change, less their own under placebo or else the placebo group's mean. */
   final Map<Double, Map<String, Change>> corrected = new TreeMap<>();
@@ -57,7 +52,7 @@ final class Comparison {
     return placebo.getOrDefault(time, Map.of());
   }
 
-  private Map<String, Change> correctedAt(double time) {
+  Map<String, Change> correctedAt(double time) {
     return corrected.getOrDefault(time, Map.of());
   }
 
@@ -79,43 +74,8 @@ final class Comparison {
     return Math.min(correctedAt(time).size(), controlsAt(time).size()) >= FEWEST_SUBJECTS;
   }
 
-  /**
-   * Says what is too little for a verdict, if anything. It takes the drug's subjects by time,
-   * whether they could be measured or not.
-   */
-  Optional<String> shortfall(Map<Double, Set<String>> attended) {
-    long times = attended.keySet().stream().filter(this::isCompared).count();
-    int visits = attended.values().stream().mapToInt(Set::size).sum();
-    int compared =
-        attended.keySet().stream()
-            .filter(this::isCompared)
-            .mapToInt(time -> correctedAt(time).size())
-            .sum();
-    if (times < LEAST_SHARE_OF_TIMES * attended.size()) {
-      return Optional.of(
-          "only "
-              + times
-              + " of the drug's "
-              + attended.size()
-              + " times can be compared with placebo in "
-              + FEWEST_SUBJECTS
-              + " subjects or more");
-    }
-    if (compared < LEAST_SHARE_OF_VISITS * visits) {
-      return Optional.of(
-          "only "
-              + compared
-              + " of the "
-              + visits
-              + " visits of the drug's subjects can be compared with placebo");
-    }
-    return Stream.of(gapAt("concentration", Change::concentration), gapAt("own change", Change::ms))
-        .filter(Optional::isPresent)
-        .map(Optional::get)
-        .findFirst();
-  }
-
-  private Optional<String> gapAt(String what, ToDoubleFunction<Change> value) {
+  /** Says so if a value peaks at a time that is not compared. */
+  Optional<String> gapAt(String what, ToDoubleFunction<Change> value) {
     ToDoubleFunction<Double> mean =
         time -> Change.mean(drug.getOrDefault(time, Map.of()).values(), value);
     return drug.keySet().stream()

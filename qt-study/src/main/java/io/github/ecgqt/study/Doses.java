@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Splits a study by the doses of one treatment. */
 final class Doses {
-  private static final Pattern AMOUNT = Pattern.compile("\\d+(?:\\.\\d+)?");
+
+  static final String NAMELESS = "(no dose)";
 
   private Doses() {}
 
@@ -28,6 +28,16 @@ final class Doses {
         .forEach(
             row ->
                 periods.computeIfAbsent(row.dose(), dose -> new HashSet<>()).add(row.periodKey()));
+    Set<List<String>> nameless =
+        study.all.later.stream()
+            .mapToObj(rows::get)
+            .filter(row -> row.ecg().treatment().equals(treatment))
+            .map(StudyRow::periodKey)
+            .collect(Collectors.toCollection(HashSet::new));
+    periods.values().forEach(nameless::removeAll);
+    if (!periods.isEmpty() && !nameless.isEmpty()) {
+      periods.put(NAMELESS, nameless);
+    }
     List<Map.Entry<String, DrugStudy>> doses = new ArrayList<>();
     periods.forEach(
         (dose, own) -> {
@@ -50,17 +60,33 @@ final class Doses {
     if (doses.isEmpty() || doses.size() < periods.size()) {
       return Map.of("", study);
     }
-    boolean measured = doses.stream().allMatch(dose -> dose.getValue().cmax(treatment) > 0);
+    boolean measured = doses.stream().anyMatch(dose -> dose.getValue().cmax(treatment) > 0);
     doses.sort(
         Comparator.comparingDouble(
-            dose -> measured ? dose.getValue().cmax(treatment) : amount(dose.getKey())));
+            dose ->
+                measured
+                    ? orZero(dose.getValue().cmax(treatment))
+                    : dose.getValue().changeFromBaseline(treatment).stream()
+                        .mapToDouble(effect -> effect.changeMs().value())
+                        .max()
+                        .orElse(0)));
     Map<String, DrugStudy> sorted = new LinkedHashMap<>();
     doses.forEach(dose -> sorted.put(dose.getKey(), dose.getValue()));
     return Collections.unmodifiableMap(sorted);
   }
 
-  private static double amount(String dose) {
-    Matcher amount = AMOUNT.matcher(dose.replace(",", ""));
-    return amount.find() ? Double.parseDouble(amount.group()) : 0;
+  private static double orZero(double cmax) {
+    return cmax > 0 ? cmax : 0;
+  }
+
+  /** Whether a dose's later rows name several, as they do where the split has failed. */
+  static boolean arePooled(DrugStudy dose, String treatment) {
+    return dose.all.later.stream()
+            .mapToObj(dose.all.rows::get)
+            .filter(row -> row.ecg().treatment().equals(treatment) && !row.dose().isEmpty())
+            .map(StudyRow::dose)
+            .distinct()
+            .count()
+        > 1;
   }
 }

@@ -13,8 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A drug's effect on QTc: the change from baseline (ΔQTc), and that less the placebo's (ΔΔQTc).
@@ -31,6 +33,7 @@ public final class DrugStudy {
 
   final Changes all;
   private final boolean parallel;
+  private final Map<String, Map<String, DrugStudy>> doses = new ConcurrentHashMap<>();
 
   /** By treatment, time and subject. */
   private final Map<String, NavigableMap<Double, Map<String, Change>>> changes;
@@ -173,15 +176,16 @@ public final class DrugStudy {
 
   /**
    * {@return for each dose of a treatment, the study with only that dose of it; the highest comes
-   * last} They are ordered by {@link #cmax}, or else by the number in their names. Without doses,
-   * it is this study under an empty name.
+   * last} They are ordered by {@link #cmax}, or else by their largest change from baseline. Rows
+   * with no dose, beside others that have one, are a dose too. Without doses, it is this study
+   * under an empty name.
    *
    * @param treatment one of {@link #treatments()}
    * @throws IllegalArgumentException if there is no such treatment
    */
   public Map<String, DrugStudy> byDose(String treatment) {
     timesOf("treatment", treatment);
-    return Doses.split(this, treatment);
+    return doses.computeIfAbsent(treatment, name -> Doses.split(this, name));
   }
 
   DrugStudy with(Changes others) {
@@ -208,11 +212,7 @@ public final class DrugStudy {
    * @throws IllegalArgumentException if there is no such treatment
    */
   public int subjectsAbove(String treatment, double limitMs) {
-    return subjects(
-            "treatment",
-            treatment,
-            change -> change.baselineMs() + change.ms() > limitMs + ROUNDING_MS)
-        .size();
+    return subjectsWith(treatment, visit -> visit.qtcMs() > limitMs + ROUNDING_MS);
   }
 
   /**
@@ -223,7 +223,7 @@ public final class DrugStudy {
    * @throws IllegalArgumentException if there is no such treatment
    */
   public int subjectsRisingAbove(String treatment, double limitMs) {
-    return subjects("treatment", treatment, change -> change.ms() > limitMs + ROUNDING_MS).size();
+    return subjectsWith(treatment, visit -> visit.changeMs() > limitMs + ROUNDING_MS);
   }
 
   /**
@@ -237,16 +237,35 @@ public final class DrugStudy {
   }
 
   private Set<String> subjects(String role, String treatment) {
-    return subjects(role, treatment, change -> true);
+
+    timesOf(role, treatment);
+    return all.byPeriod.keySet().stream()
+        .filter(key -> key.treatment().equals(treatment))
+        .map(Changes.Key::subject)
+        .collect(Collectors.toSet());
   }
 
-  private Set<String> subjects(String role, String treatment, Predicate<Change> atSomeTime) {
-    timesOf(role, treatment);
-    return all.withRareTimes.getOrDefault(treatment, new TreeMap<>()).values().stream()
-        .flatMap(at -> at.entrySet().stream())
-        .filter(subject -> atSomeTime.test(subject.getValue()))
-        .map(Map.Entry::getKey)
-        .collect(Collectors.toSet());
+  /**
+   * Each subject's change at each time, by dose and period. Averaging those would hide a long QT.
+   */
+  Stream<StudyOutlier> visits(String treatment) {
+    boolean hasBaseline = all.baseline.kind != Baseline.Kind.NONE;
+    return byDose(treatment).values().stream()
+        .flatMap(dose -> dose.all.byPeriod.entrySet().stream())
+        .filter(entry -> entry.getKey().treatment().equals(treatment))
+        .flatMap(
+            entry ->
+                entry.getValue().stream()
+                    .map(change -> new StudyOutlier(entry.getKey().hours(), change, hasBaseline)));
+  }
+
+  private int subjectsWith(String treatment, Predicate<StudyOutlier> test) {
+    return (int)
+        visits(treatment)
+            .filter(test)
+            .map(visit -> all.rows.get(visit.rows().get(0)).ecg().subject())
+            .distinct()
+            .count();
   }
 
   Comparison comparison(String treatment, String placebo) {

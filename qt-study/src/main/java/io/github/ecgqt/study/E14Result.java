@@ -4,9 +4,12 @@ import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.interval.Estimate;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
@@ -24,9 +27,6 @@ public final class E14Result {
   /** What a positive control must exceed. */
   public static final double SENSITIVITY_MS = 5;
 
-  /** Above this, the top quarter's Cmax over everyone's suggests several doses. */
-  private static final double MOST_EXPOSURE_RATIO = 2;
-
   /** What a study says of an effect of 10 ms. */
   public enum Verdict {
     /** Enough was compared, and the effect is below it. */
@@ -37,55 +37,55 @@ public final class E14Result {
     NO_CONCLUSION
   }
 
+  private final String dose;
   private final Comparison comparison;
 
   /** The times with enough subjects; all of them if there is none. */
   private final List<DrugEffect> byTime;
 
   private final Optional<ExposureModel> model;
-  private final Optional<Estimate> atCmax;
+  private final double cmax;
+  private final Optional<String> againstModel;
 
-  /** What rules out any verdict. */
-  private final Optional<String> shortfall;
+  /** Besides the bound, the gravest first. */
+  private final Map<Requirement, String> doubts;
 
-  /** What rules out "excluded". */
-  private final Optional<String> reservation;
+  private final boolean canBeJudged;
+  private final List<E14Result> doses;
 
   E14Result(
+      String dose,
       Comparison comparison,
       Optional<ExposureModel> model,
-      Optional<String> shortfall,
-      Optional<String> reservation) {
+      double cmax,
+      Optional<String> againstModel,
+      Map<Requirement, String> doubts,
+      boolean canBeJudged,
+      List<E14Result> doses) {
+    this.dose = dose;
     this.comparison = comparison;
     this.model = model;
-    this.shortfall = shortfall;
-    this.reservation =
-        reservation.isPresent() ? reservation : doubtAtTopExposure(comparison, model);
+    this.cmax = cmax;
+    this.againstModel = againstModel;
+    this.doubts = doubts;
+    this.canBeJudged = canBeJudged;
+    this.doses = doses;
     List<DrugEffect> all = comparison.effects();
     List<DrugEffect> compared =
         all.stream().filter(effect -> comparison.isCompared(effect.timeHours())).toList();
     byTime = compared.isEmpty() ? all : compared;
-    atCmax = model.map(fit -> fit.at(fit.cmax()));
   }
 
-  E14Result withReservation(String why) {
-    return new E14Result(comparison, model, shortfall, Optional.of(reservation.orElse(why)));
-  }
-
-  private static Optional<String> doubtAtTopExposure(
-      Comparison comparison, Optional<ExposureModel> model) {
-    double[] peaks = Change.peaks(comparison.drug);
-    double top =
-        Change.geometricMean(Arrays.copyOfRange(peaks, 3 * peaks.length / 4, peaks.length));
-    double ratio = top / Change.geometricMean(peaks);
-    return ratio > MOST_EXPOSURE_RATIO
-            && !model.filter(fit -> fit.at(top).upper() < CONCERN_MS).isPresent()
-        ? Optional.of(
-            String.format(
-                Locale.ROOT,
-                "a quarter of the subjects have %.1f times the usual Cmax, as with several doses under one name, and 10 ms is not excluded there; name the doses",
-                ratio))
-        : Optional.empty();
+  E14Result among(List<E14Result> all) {
+    return new E14Result(
+        dose,
+        comparison,
+        model,
+        cmax,
+        againstModel,
+        doubts,
+        canBeJudged,
+        all.size() > 1 ? all : List.of());
   }
 
   static String hours(double time) {
@@ -93,48 +93,68 @@ public final class E14Result {
   }
 
   /**
-   * {@return whether 10 ms is excluded}
-   *
-   * <p>Any verdict needs three quarters of the drug's times, and two thirds of its subjects'
-   * visits, to be compared with placebo in four subjects or more. The times at which its
-   * concentration and its own change peak must be among them. With a model, 10 ms is excluded if
-   * its upper bound at Cmax is below that, and no time's mean reaches it. Without one, every time's
-   * upper bound must be below it.
+   * {@return whether 10 ms is excluded, which it is only if nothing is {@link #unmet}} Of several
+   * doses, the one with the worst verdict gives this result, and of those the highest.
    */
   public Verdict verdict() {
-    if (shortfall.isPresent() || (isBelowConcern() && reservation.isPresent())) {
+    if (!canBeJudged || (isBelowConcern() && !doubts.isEmpty())) {
       return Verdict.NO_CONCLUSION;
     }
     return isBelowConcern() ? Verdict.EXCLUDED : Verdict.NOT_EXCLUDED;
   }
 
-  private boolean isBelowConcern() {
-    return atCmax
-        .map(effect -> effect.upper() < CONCERN_MS && allBelowConcern(Estimate::value))
-        .orElseGet(() -> allBelowConcern(Estimate::upper));
+  /** {@return what "excluded" needs and the study does not show, each with why, in English} */
+  public Map<Requirement, String> unmet() {
+    Map<Requirement, String> unmet = new EnumMap<>(Requirement.class);
+    unmet.putAll(doubts);
+    if (!isBelowConcern()) {
+      unmet.put(Requirement.BOUND_BELOW_CONCERN, bounds());
+    }
+    return Collections.unmodifiableMap(unmet);
   }
 
-  private boolean allBelowConcern(ToDoubleFunction<Estimate> bound) {
-    return !byTime.isEmpty()
-        && byTime.stream().allMatch(effect -> bound.applyAsDouble(effect.changeMs()) < CONCERN_MS);
+  /** {@return the dose that this result is of; empty unless the rows name one} */
+  public String dose() {
+    return dose;
+  }
+
+  /** {@return each dose's own result, the highest last; none unless there are several} */
+  public List<E14Result> doses() {
+    return doses;
+  }
+
+  /** {@return whether the model decides: there is one, and the effect follows the concentration} */
+  public boolean isDecidedByModel() {
+    return model.isPresent() && againstModel.isEmpty();
+  }
+
+  /**
+   * {@return the ΔΔQTc whose upper bound decides: the model's at Cmax, or else the worst time's}
+   */
+  public Optional<Estimate> deciding() {
+    return isDecidedByModel() ? atCmax() : largestUpperBound().map(DrugEffect::changeMs);
+  }
+
+  private boolean isBelowConcern() {
+    return deciding().filter(effect -> effect.upper() < CONCERN_MS).isPresent();
   }
 
   /** {@return why the {@link #verdict} is what it is, in English} */
   public String reason() {
-    if (verdict() == Verdict.NO_CONCLUSION) {
-      return doubt().orElseThrow();
-    }
+    return (doses.isEmpty() ? "" : "at the dose " + dose + ", ")
+        + (verdict() == Verdict.NO_CONCLUSION ? doubt().orElseThrow() : bounds());
+  }
+
+  private String bounds() {
     String upper = largestOf("upper bound", Estimate::upper);
-    return atCmax
-        .map(
-            effect ->
-                String.format(
-                    Locale.ROOT,
-                    "the model's upper bound at Cmax is %.2f ms; by time, %s, and %s",
-                    effect.upper(),
-                    largestOf("mean", Estimate::value),
-                    upper))
-        .orElse(upper);
+    return isDecidedByModel()
+        ? String.format(
+            Locale.ROOT,
+            "the model's upper bound at Cmax is %.2f ms; by time, %s, and %s",
+            atCmax().orElseThrow().upper(),
+            largestOf("mean", Estimate::value),
+            upper)
+        : upper + againstModel.map(why -> "; the model does not decide, since " + why).orElse("");
   }
 
   private String largestOf(String name, ToDoubleFunction<Estimate> bound) {
@@ -161,6 +181,11 @@ public final class E14Result {
     return largest(Estimate::upper);
   }
 
+  /** {@return the time with the largest ΔΔQTc, of those that the bounds come from} */
+  public Optional<DrugEffect> largestMean() {
+    return largest(Estimate::value);
+  }
+
   /** {@return the time whose ΔΔQTc has the largest lower bound; empty if none has an interval} */
   public Optional<DrugEffect> largestLowerBound() {
     return largest(Estimate::lower);
@@ -173,12 +198,12 @@ public final class E14Result {
 
   /** {@return the model's ΔΔQTc at the geometric mean Cmax} */
   public Optional<Estimate> atCmax() {
-    return atCmax;
+    return model.map(fit -> fit.at(cmax));
   }
 
   /** {@return why the study cannot exclude an effect whatever its bounds are, in English} */
   public Optional<String> doubt() {
-    return shortfall.or(() -> reservation);
+    return doubts.values().stream().findFirst();
   }
 
   /** {@return whether, as a positive control, its {@link #sensitivityBoundMs} is above 5 ms} */
@@ -197,7 +222,7 @@ public final class E14Result {
             .map(effect -> comparison.statistic(effect.timeHours()))
             .mapToDouble(at -> at.value() - at.margin(byTime.size()))
             .toArray();
-    return atCmax
+    return atCmax()
         .map(Estimate::lower)
         .orElse(Arrays.stream(Stats.finite(bounds)).max().orElse(Double.NaN));
   }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -76,6 +77,7 @@ public final class StudyFindings {
   }
 
   private void compareWith(String against, StudyPlan plan, boolean ofQtc) {
+    Map<String, Verdicts> verdicts = new HashMap<>();
     for (String name : study.treatments()) {
       if (!name.equals(against)) {
         leftOut.putAll(study.leftOut(name, against));
@@ -89,43 +91,35 @@ public final class StudyFindings {
                   + String.join(", ", shared));
         }
         if (ofQtc) {
-          E14Result e14 = assess(name, against);
-          e14ByTreatment.put(
-              name,
-              hasLongQtAtRareTime(name)
-                  ? e14.withReservation(
-                      "a subject passes the highest limit for QTc or its change at a time that too few others have")
-                  : e14);
+          verdicts.put(name, new Verdicts(study, name, against));
         }
       }
     }
-    List<String> reservations = new ArrayList<>(plan.reservations);
+    Map<Requirement, String> unmet = new LinkedHashMap<>();
     control
-        .filter(name -> e14(name).filter(e14 -> !e14.showsAssaySensitivity()).isPresent())
+        .filter(
+            name ->
+                Optional.ofNullable(verdicts.get(name))
+                    .filter(own -> !own.judge(Map.of()).showsAssaySensitivity())
+                    .isPresent())
         .ifPresent(
             name ->
-                reservations.add(
-                    0,
-                    "the bounds are below 10 ms, but the positive control, "
+                unmet.put(
+                    Requirement.POSITIVE_CONTROL,
+                    "the positive control, "
                         + name
-                        + ", did not show that this study could find such an effect"));
-    if (!reservations.isEmpty()) {
-      e14ByTreatment.replaceAll((name, e14) -> e14.withReservation(reservations.get(0)));
-    }
-  }
-
-  /** Of several doses, the highest decides. */
-  private E14Result assess(String treatment, String against) {
-    List<DrugStudy> doses = List.copyOf(study.byDose(treatment).values());
-    DrugStudy highest = doses.get(doses.size() - 1);
-    Comparison comparison = highest.comparison(treatment, against);
-    Optional<String> shortfall =
-        highest.all.scattered.contains(treatment)
-            ? Optional.of(
-                "few subjects share a time, so these look like actual times, and nominal ones are needed")
-            : comparison.shortfall(highest.all.attended.getOrDefault(treatment, Map.of()));
-    return new E14Result(
-        comparison, study.exposureModel(treatment, against), shortfall, Optional.empty());
+                        + ", did not show that this study could find an effect of 10 ms"));
+    plan.reservations.forEach(why -> unmet.putIfAbsent(Requirement.ROWS_ACCOUNTED_FOR, why));
+    verdicts.forEach(
+        (name, own) -> {
+          Map<Requirement, String> all = new LinkedHashMap<>(unmet);
+          if (hasLongQtAtRareTime(name)) {
+            all.put(
+                Requirement.ROWS_ACCOUNTED_FOR,
+                "a subject passes the highest limit for QTc or its change at a time that too few others have");
+          }
+          e14ByTreatment.put(name, own.judge(all));
+        });
   }
 
   private boolean hasLongQtAtRareTime(String treatment) {
@@ -134,10 +128,7 @@ public final class StudyFindings {
             outlier ->
                 leftOut.get(outlier.rows().get(0)) == Omission.RARE_TIME
                     && rows.get(outlier.rows().get(0)).ecg().treatment().equals(treatment))
-        .anyMatch(
-            outlier ->
-                outlier.qtcMs() > Collections.max(StudyOutlier.QTC_LIMITS_MS)
-                    || outlier.changeMs() > Collections.max(StudyOutlier.CHANGE_LIMITS_MS));
+        .anyMatch(outlier -> outlier.gravityMs() > 0);
   }
 
   private void warnOfTreatments() {
@@ -201,24 +192,18 @@ public final class StudyFindings {
   }
 
   /**
-   * {@return each subject and time over the lowest limit for QTc or its change, by treatment and
-   * time}
+   * {@return each subject, dose, period and time over the lowest limit for QTc or its change, by
+   * treatment and with the worst first}
    */
   public List<StudyOutlier> outliers() {
-    List<StudyOutlier> all = new ArrayList<>();
-    boolean hasBaseline = study.all.baseline.kind != Baseline.Kind.NONE;
-    study
-        .all
-        .withRareTimes
-        .values()
-        .forEach(
-            times ->
-                times.forEach(
-                    (time, at) ->
-                        at.values()
-                            .forEach(
-                                change -> all.add(new StudyOutlier(time, change, hasBaseline)))));
-    return all.stream().filter(StudyOutlier::passesALimit).toList();
+    return study.treatments().stream()
+        .flatMap(
+            name ->
+                study
+                    .visits(name)
+                    .filter(StudyOutlier::passesALimit)
+                    .sorted(Comparator.comparingDouble(outlier -> -outlier.gravityMs())))
+        .toList();
   }
 
   /**

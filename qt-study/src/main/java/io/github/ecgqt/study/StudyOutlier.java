@@ -1,5 +1,6 @@
 package io.github.ecgqt.study;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 
@@ -21,6 +22,12 @@ public final class StudyOutlier {
     this.timeHours = timeHours;
     this.change = change;
     this.hasBaseline = hasBaseline;
+  }
+
+  /** How far it lies beyond the highest limit for QTc or for its change; negative if under both. */
+  double gravityMs() {
+    double byQtc = qtcMs() - Collections.max(QTC_LIMITS_MS);
+    return hasBaseline ? Math.max(byQtc, change.ms() - Collections.max(CHANGE_LIMITS_MS)) : byQtc;
   }
 
   boolean passesALimit() {

@@ -35,7 +35,8 @@ class HolterTest {
               true,
               Double.NaN,
               0,
-              0);
+              0,
+              false);
       beats.add(new MeasuredBeat(marked, 0, 1000, rr, rr, BeatStatus.OK, Set.of(), 0));
     }
     return beats;

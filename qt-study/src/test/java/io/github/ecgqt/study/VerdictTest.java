@@ -74,7 +74,7 @@ class VerdictTest {
   @Test
   void tooLittleComparedGivesNoConclusion() {
     assertNoConclusion(
-        "1 of the drug's 5 times",
+        "1 of the study's 5 times",
         without(
             crossover(80),
             ecg ->
@@ -83,7 +83,7 @@ class VerdictTest {
         "peaks at 2 h",
         without(crossover(11), ecg -> ecg.treatment().equals("placebo") && ecg.timeHours() == 2));
     assertNoConclusion(
-        "0 of the drug's", without(crossover(0), ecg -> !ecg.subject().matches("s[0-2]")));
+        "0 of the study's", without(crossover(0), ecg -> !ecg.subject().matches("s[0-2]")));
     assertNoConclusion(
         "visits",
         crossover(0).stream()

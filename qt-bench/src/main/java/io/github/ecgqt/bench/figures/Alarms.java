@@ -60,6 +60,7 @@ public final class Alarms {
         "Hours",
         "Alarms per hour",
         "Losses of signal per hour",
+        "Time in `cannot_alarm`, %",
         "Records with an alarm");
     for (String folder : List.of("qtdb", "mitdb")) {
       printRates(folder, LoadedRecord.allIn(data.resolve(folder), ".*"));
@@ -83,6 +84,7 @@ public final class Alarms {
             .sum();
     List<String> alarmed = new ArrayList<>();
     int losses = 0;
+    double disarmedHours = 0;
     for (LoadedRecord record : records) {
       List<MonitorEvent> events =
           QtMonitor.of(record.leads().length, record.fs()).push(record.leads());
@@ -91,12 +93,19 @@ public final class Alarms {
               times(events, MonitorEvent.Kind.ALARM).length,
               record.path().getFileName().toString()));
       losses += times(events, MonitorEvent.Kind.SIGNAL_LOST).length;
+      for (int i = 1; i < events.size(); i++) {
+        disarmedHours +=
+            events.get(i - 1).state().canAlarm()
+                ? 0
+                : (events.get(i).timeSeconds() - events.get(i - 1).timeSeconds()) / HOUR_SECONDS;
+      }
     }
     Figures.row(
         folder,
         hours,
         alarmed.size() / hours,
         losses / hours,
+        100 * disarmedHours / hours,
         String.join(" ", new LinkedHashSet<>(alarmed)));
   }
 

@@ -1,5 +1,25 @@
 package io.github.ecgqt.bench.figures;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.ecgqt.QtAnalysis;
+import io.github.ecgqt.QtAnalyzer;
+import io.github.ecgqt.bench.data.LoadedRecord;
+import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.QtNote;
+import io.github.ecgqt.interval.QtSummary;
+import io.github.ecgqt.monitor.MonitorEvent;
+import io.github.ecgqt.monitor.QtMonitor;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The inputs that once gave a confident wrong answer, with the right ones. */
 class HardSignalsTest {
   private static LoadedRecord read(String file) throws IOException {
@@ -17,7 +37,9 @@ class HardSignalsTest {
   }
 
   private static DoubleStream times(List<MonitorEvent> events, MonitorEvent.Kind kind) {
-    return events.stream().filter(event -> event.kind() == kind).mapToDouble(MonitorEvent::timeSeconds);
+    return events.stream()
+        .filter(event -> event.kind() == kind)
+        .mapToDouble(MonitorEvent::timeSeconds);
   }
 
   @Test
@@ -48,18 +70,24 @@ class HardSignalsTest {
 
   @Test
   void bigeminyFromTheStartCountsNoWideBeat() throws IOException {
-    List<Beat> counted = analysis("hard-signals/bigeminy-from-the-start.csv").summary().countedBeats();
+    List<Beat> counted =
+        analysis("hard-signals/bigeminy-from-the-start.csv").summary().countedBeats();
     assertTrue(counted.stream().mapToDouble(Beat::qrsMs).max().orElseThrow() < 120);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"qtc-780", "slow-wide-long", "slow-paced-long"})
   void aSickHeartIsNotBlamedOnTheSamplingRate(String name) throws IOException {
-    assertFalse(analysis("hard-signals/" + name + ".csv").summary().notes().contains(QtNote.IMPLAUSIBLE));
+    assertFalse(
+        analysis("hard-signals/" + name + ".csv").summary().notes().contains(QtNote.IMPLAUSIBLE));
   }
 
   @ParameterizedTest
-  @CsvSource({"hard-signals/qtc-780.csv,90", "hard-signals/quinidine-in-noise.csv,240", "qtdb/sel44,240"})
+  @CsvSource({
+    "hard-signals/qtc-780.csv,90",
+    "hard-signals/quinidine-in-noise.csv,240",
+    "qtdb/sel44,240"
+  })
   void aLongQtAlarms(String file, double seconds) throws IOException {
     assertTrue(times(events(file), MonitorEvent.Kind.ALARM).anyMatch(time -> time <= seconds));
   }
@@ -69,7 +97,8 @@ class HardSignalsTest {
   void readingsEndWithTheBeats(String name) throws IOException {
     List<MonitorEvent> events = events("hard-signals/" + name + ".csv");
     assertTrue(times(events, MonitorEvent.Kind.QTC).max().orElseThrow() <= 45);
-    assertTrue(times(events, MonitorEvent.Kind.SIGNAL_LOST).anyMatch(time -> time > 30 && time <= 45));
+    assertTrue(
+        times(events, MonitorEvent.Kind.SIGNAL_LOST).anyMatch(time -> time > 30 && time <= 45));
   }
 
   @Test

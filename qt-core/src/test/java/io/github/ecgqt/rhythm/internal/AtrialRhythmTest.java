@@ -46,9 +46,10 @@ class AtrialRhythmTest {
               true,
               Double.NaN,
               logOdds,
-              0));
+              0,
+              false));
     }
-    return AtrialRhythm.find(new BeatRun(beats, rrMs, FS), stretch).get(10);
+    return AtrialRhythm.of(AtrialWindow.around(beats, rrMs, stretch).get(10));
   }
 
   private static double[] waves(double hz) {

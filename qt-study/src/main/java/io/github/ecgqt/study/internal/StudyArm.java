@@ -21,7 +21,8 @@ import java.util.function.Function;
  * @param unit of its concentrations, or empty
  * @param study with all its doses
  * @param doses each dose by itself, the highest last; none unless it has several
- * @param corrected its time course less the placebo's; of several doses, the highest's
+ * @param corrected its time course less the placebo's; of several doses, that of the one which
+ *     decides, or else the highest
  * @param others the main time course of the heart rate, PR and QRS, as far as the table has them
  */
 public record StudyArm(
@@ -37,7 +38,8 @@ public record StudyArm(
     boolean paired,
     Map<String, List<DrugEffect>> others) {
   /** One dose, with its time course less the placebo's if there is one. */
-  public record Dose(String name, int subjects, double cmax, List<DrugEffect> course) {}
+  public record Dose(
+      String name, int subjects, double cmax, List<DrugEffect> course, Optional<E14Result> e14) {}
 
   public static StudyArm of(
       String name, String unit, StudyFindings findings, Map<String, DrugStudy> otherStudies) {
@@ -51,7 +53,8 @@ public record StudyArm(
     Function<DrugStudy, Map<String, DrugStudy>> byDose =
         of -> findings.placebo().equals(Optional.of(name)) ? Map.of("", of) : of.byDose(name);
     Map<String, DrugStudy> doses = byDose.apply(study);
-    String top = List.copyOf(doses.keySet()).get(doses.size() - 1);
+    Optional<E14Result> e14 = findings.e14(name);
+    String top = e14.map(E14Result::dose).orElse(List.copyOf(doses.keySet()).get(doses.size() - 1));
     DrugStudy highest = Objects.requireNonNull(doses.get(top));
     Map<String, List<DrugEffect>> others = new LinkedHashMap<>();
     otherStudies.forEach(
@@ -62,7 +65,6 @@ public record StudyArm(
           }
         });
     others.values().removeIf(List::isEmpty);
-    Optional<E14Result> e14 = findings.e14(name);
     return new StudyArm(
         name,
         unit,
@@ -75,7 +77,11 @@ public record StudyArm(
                         dose.getKey(),
                         dose.getValue().subjectCount(name),
                         dose.getValue().cmax(name),
-                        course.apply(dose.getValue())))
+                        course.apply(dose.getValue()),
+                        e14.stream()
+                            .flatMap(all -> all.doses().stream())
+                            .filter(own -> own.dose().equals(dose.getKey()))
+                            .findFirst()))
             .toList(),
         highest.changeFromBaseline(name),
         against.isPresent() ? course.apply(highest) : List.of(),
@@ -88,12 +94,19 @@ public record StudyArm(
         others);
   }
 
+  /** The name of the dose that the time courses are of, if it has several. */
+  public Optional<String> shownDose() {
+    return doses.isEmpty()
+        ? Optional.empty()
+        : Optional.of(e14.map(E14Result::dose).orElse(doses.get(doses.size() - 1).name()));
+  }
+
   public List<DrugEffect> main() {
     return corrected.isEmpty() ? fromBaseline : corrected;
   }
 
   public DrugEffect peak() {
-    return peakOf(main()).orElseThrow();
+    return e14.flatMap(E14Result::largestMean).or(() -> peakOf(main())).orElseThrow();
   }
 
   public static Optional<DrugEffect> peakOf(List<DrugEffect> course) {

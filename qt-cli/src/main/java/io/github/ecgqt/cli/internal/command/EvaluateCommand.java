@@ -32,7 +32,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -98,6 +101,7 @@ public final class EvaluateCommand implements Callable<Integer> {
     }
     List<ReferenceRecord> records = ReferenceRecord.under(folder);
     Findings findings = new Findings();
+    Set<ReferenceRecord> scored = ConcurrentHashMap.newKeySet();
     try (Batch batch = new Batch(spec.commandLine().getErr());
         Outputs outputs = new Outputs(List.of(), ResultTables.HEADERS)) {
       outputs.open(report, "");
@@ -105,6 +109,7 @@ public final class EvaluateCommand implements Callable<Integer> {
           records,
           (record, progress) -> {
             Findings one = evaluate(record);
+            scored.add(record);
             progress.accept(1);
             return one;
           },
@@ -112,7 +117,11 @@ public final class EvaluateCommand implements Callable<Integer> {
       FindingsView view = new FindingsView(findings);
       spec.commandLine().getOut().print(json ? view.json() : view.text());
       if (report != null && batch.anySucceeded()) {
-        outputs.write(report, new EvaluationReport(findings, records).html());
+        outputs.write(
+            report,
+            new EvaluationReport(
+                    findings, records.stream().collect(Collectors.partitioningBy(scored::contains)))
+                .html());
         outputs.commit();
       }
       return batch.exitCode();

@@ -7,6 +7,7 @@ import io.github.ecgqt.cli.internal.result.MonitorOptions;
 import io.github.ecgqt.cli.internal.run.CommandFailure;
 import io.github.ecgqt.cli.internal.run.InputOptions;
 import io.github.ecgqt.cli.internal.run.Messages;
+import io.github.ecgqt.cli.internal.run.StateFile;
 import io.github.ecgqt.cli.internal.table.EventLines;
 import io.github.ecgqt.interval.LeadSource;
 import io.github.ecgqt.monitor.MonitorEvent;
@@ -26,6 +27,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -51,6 +53,13 @@ public final class MonitorCommand implements Callable<Integer> {
   @Mixin private LeadChoice leads;
   @Mixin private MonitorOptions alarms;
 
+  @Option(
+      names = "--state",
+      paramLabel = "FILE",
+      description =
+          "Keep the limits, the baseline, the alarm and the clock in this file, and resume from it.")
+  private @Nullable Path statePath;
+
   @Option(names = "--json", description = "Print one JSON object for each event and line.")
   private boolean json;
 
@@ -69,7 +78,8 @@ public final class MonitorCommand implements Callable<Integer> {
     }
     // Wrong flags must show before anything waits for input.
     MonitorSettings settings = alarms.settings();
-    MonitorState state = alarms.state();
+    MonitorState state =
+        alarms.state(statePath == null ? Optional.empty() : new StateFile(statePath).read());
     Starter starter =
         (name, count, fs) -> {
           if (!QtAnalyzer.acceptsRate(fs)) {
@@ -81,6 +91,7 @@ public final class MonitorCommand implements Callable<Integer> {
           }
           QtMonitor monitor = QtMonitor.of(count, fs, settings);
           monitor.restore(state);
+          save(monitor);
           return monitor;
         };
     boolean isPipe =
@@ -113,10 +124,11 @@ public final class MonitorCommand implements Callable<Integer> {
       for (int lead = 0; lead < packet.length; lead++) {
         packet[lead][0] = row.get()[channels.get(lead)];
       }
-      if (!print(monitor.push(packet))) {
+      if (!tell(monitor, packet)) {
         return;
       }
     }
+    save(monitor);
   }
 
   private void watchFile(Starter starter) throws IOException {
@@ -131,16 +143,21 @@ public final class MonitorCommand implements Callable<Integer> {
         for (int lead = 0; lead < packet.length; lead++) {
           packet[lead] = samples.window(lead, from, (int) Math.min(BLOCK, samples.length() - from));
         }
-        if (!print(monitor.push(packet))) {
+        if (!tell(monitor, packet)) {
           return;
         }
       }
+      save(monitor);
       recording.warnings().stream().skip(warned).forEach(this::warn);
     }
   }
 
   /** Returns whether the output still takes lines. */
-  private boolean print(List<MonitorEvent> events) {
+  private boolean tell(QtMonitor monitor, double[][] packet) {
+    List<MonitorEvent> events = monitor.push(packet);
+    if (!events.isEmpty()) {
+      save(monitor);
+    }
     PrintWriter out = spec.commandLine().getOut();
     for (MonitorEvent event : events) {
       anyEvent = true;
@@ -151,6 +168,12 @@ public final class MonitorCommand implements Callable<Integer> {
       }
     }
     return true;
+  }
+
+  private void save(QtMonitor monitor) {
+    if (statePath != null) {
+      new StateFile(statePath).write(monitor.state());
+    }
   }
 
   private void warn(String warning) {

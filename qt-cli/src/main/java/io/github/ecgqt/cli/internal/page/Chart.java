@@ -122,6 +122,23 @@ final class Chart {
     svg.text("tick middle", x(x), y(y) - 1.8, text);
   }
 
+  /** An arrowhead half way along a line, if that is long enough for one. */
+  void arrow(double fromX, double fromY, double toX, double toY) {
+    double dx = x(toX) - x(fromX);
+    double dy = y(toY) - y(fromY);
+    double length = Math.hypot(dx, dy);
+    double tipX = x(fromX) + dx / 2;
+    double tipY = y(fromY) + dy / 2;
+    for (int side = -1; side <= 1 && length > 4; side += 2) {
+      svg.line(
+          "whisker",
+          tipX,
+          tipY,
+          tipX - (1.6 * dx + 0.8 * side * dy) / length,
+          tipY - (1.6 * dy - 0.8 * side * dx) / length);
+    }
+  }
+
   void whisker(double at, double low, double high) {
     svg.line("whisker", x(at), y(low), x(at), y(high));
   }

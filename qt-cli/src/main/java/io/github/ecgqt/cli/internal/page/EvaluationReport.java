@@ -21,6 +21,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An evaluation as a page: the methods ranked, their errors on common scales, and every figure. */
 public final class EvaluationReport {
@@ -50,9 +51,13 @@ public final class EvaluationReport {
   private final Findings findings;
   private final List<ReferenceRecord> records;
 
-  public EvaluationReport(Findings findings, List<ReferenceRecord> records) {
+  private final List<ReferenceRecord> failed;
+
+  /** Takes the records by whether they could be scored. */
+  public EvaluationReport(Findings findings, Map<Boolean, List<ReferenceRecord>> scored) {
     this.findings = findings;
-    this.records = records;
+    records = scored.getOrDefault(true, List.of());
+    failed = scored.getOrDefault(false, List.of());
   }
 
   private static String inWords(String key) {
@@ -74,6 +79,7 @@ public final class EvaluationReport {
                 database ->
                     Fields.of("database", database.title)
                         .and("ranking", ranking(database).fields())
+                        .and("best", best(database))
                         .and(
                             "records",
                             names(records.stream().filter(record -> record.kind() == database))))
@@ -88,6 +94,7 @@ public final class EvaluationReport {
         "evaluation",
         Fields.of("databases", databases)
             .and("count", records.size())
+            .and("failed", failed.isEmpty() ? null : names(failed.stream()))
             .and("trained", records.stream().filter(TrainingRecords::contains).count())
             .and(
                 "unseen",
@@ -131,6 +138,35 @@ public final class EvaluationReport {
     return Agreement.of(scores, Measure.T_END, Protocol.SINGLE);
   }
 
+  /** The comparisons with the manual marks, the best first. */
+  private List<Map.Entry<Findings.Comparison, List<RecordScore>>> ranked(
+      ReferenceRecord.Kind database) {
+    return findings.marks.entrySet().stream()
+        .filter(
+            entry ->
+                entry.getKey().database() == database
+                    && entry.getKey().reference().equals(Findings.MANUAL))
+        .sorted(Comparator.comparingDouble(entry -> ends(entry.getValue()).mae150Ms()))
+        .toList();
+  }
+
+  /** A method cannot be told from the best if their 95 % intervals overlap, or either has none. */
+  private @Nullable Fields best(ReferenceRecord.Kind database) {
+    List<Map.Entry<Findings.Comparison, List<RecordScore>>> ranked = ranked(database);
+    if (ranked.size() < 2) {
+      return null;
+    }
+    double upper = ends(ranked.get(0).getValue()).mae150IntervalMs()[1];
+    String alike =
+        ranked.stream()
+            .skip(1)
+            .filter(entry -> !(ends(entry.getValue()).mae150IntervalMs()[0] > upper))
+            .map(entry -> entry.getKey().method())
+            .collect(Collectors.joining(", "));
+    return Fields.of("method", ranked.get(0).getKey().method())
+        .and("alike", alike.isEmpty() ? null : alike);
+  }
+
   private Sheet ranking(ReferenceRecord.Kind database) {
     Sheet sheet =
         new Sheet(
@@ -143,12 +179,7 @@ public final class EvaluationReport {
             "QT",
             "Bias of QT",
             "T ends within 150 ms, %");
-    findings.marks.entrySet().stream()
-        .filter(
-            entry ->
-                entry.getKey().database() == database
-                    && entry.getKey().reference().equals(Findings.MANUAL))
-        .sorted(Comparator.comparingDouble(entry -> ends(entry.getValue()).mae150Ms()))
+    ranked(database)
         .forEach(
             entry -> {
               Agreement ends = ends(entry.getValue());

@@ -37,7 +37,9 @@ final class StudyFlags {
   }
 
   Fields outliers(String treatment) {
-    Sheet sheet = new Sheet(2, "Subject", "Rows of the table", "Time, h", "QTc, ms", "ΔQTc, ms");
+    Sheet sheet =
+        new Sheet(
+            4, "Subject", "Dose", "Period", "Rows of the table", "Time, h", "QTc, ms", "ΔQTc, ms");
     List<StudyOutlier> outliers =
         result.findings().outliers().stream()
             .filter(outlier -> ecg(outlier.rows().get(0)).treatment().equals(treatment))
@@ -46,6 +48,8 @@ final class StudyFlags {
         outlier ->
             sheet.add(
                 ecg(outlier.rows().get(0)).subject(),
+                result.findings().rows().get(outlier.rows().get(0)).dose(),
+                result.findings().rows().get(outlier.rows().get(0)).period(),
                 lines(outlier.rows()),
                 CsvCells.number(outlier.timeHours()),
                 Words.fixed(outlier.qtcMs(), 1),
@@ -53,13 +57,29 @@ final class StudyFlags {
     Set<String> subjects = new HashSet<>();
     List<Figure> pictures =
         outliers.stream()
-            .sorted(Comparator.comparingDouble(outlier -> -outlier.qtcMs()))
             .map(outlier -> outlier.rows().get(0))
             .filter(row -> subjects.add(ecg(row).subject()))
             .limit(MOST_PICTURES)
             .flatMap(row -> picture(firstOfPeriod(row), row).stream())
             .toList();
     return Fields.of("outliers", result.isOfQtc() ? sheet.fields() : null)
+        .and(
+            "worst",
+            outliers.stream()
+                .findFirst()
+                .filter(outlier -> result.isOfQtc())
+                .map(
+                    outlier ->
+                        "subject "
+                            + ecg(outlier.rows().get(0)).subject()
+                            + ", with "
+                            + Words.ms(outlier.qtcMs())
+                            + " at "
+                            + CsvCells.number(outlier.timeHours())
+                            + " h"
+                            + (Double.isNaN(outlier.changeMs())
+                                ? ""
+                                : ", a change of " + Words.ms(outlier.changeMs()))))
         .and("outlierBeats", Figure.inPairs(pictures));
   }
 

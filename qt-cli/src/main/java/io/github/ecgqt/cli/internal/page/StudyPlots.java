@@ -120,10 +120,10 @@ final class StudyPlots {
             .toArray();
     List<Estimate> line = Arrays.stream(along).mapToObj(model::at).toList();
     chart.curve("fit", along, line.stream().mapToDouble(Estimate::value).toArray());
-    chart.curve("level", along, line.stream().mapToDouble(Estimate::lower).toArray());
-    chart.curve("level", along, line.stream().mapToDouble(Estimate::upper).toArray());
+    chart.curve("bound", along, line.stream().mapToDouble(Estimate::lower).toArray());
+    chart.curve("bound", along, line.stream().mapToDouble(Estimate::upper).toArray());
     chart.legend("fit", "Model");
-    chart.legend("level", "Its 90 % interval");
+    chart.legend("bound", "Its 90 % interval");
   }
 
   String deciles(ExposureModel model) {
@@ -158,9 +158,16 @@ final class StudyPlots {
         new Chart(
             Chart.Axis.covering(
                 StudyWords.withUnit(arm, "Mean concentration"), 0, new double[] {0}, x),
-            Chart.Axis.covering(quantity, 20, y));
+            Chart.Axis.covering(quantity, 20, y),
+            null,
+            true);
+    chart.legend("dots", "Mean at one time");
+    chart.legend("whisker", "Order of time; a loop against the clock is a delay");
     chart.curve("whisker", x, y);
     chart.dots(x, y);
+    for (int i = 1; i < x.length; i++) {
+      chart.arrow(x[i - 1], y[i - 1], x[i], y[i]);
+    }
     for (int i : new int[] {0, x.length - 1}) {
       chart.label(x[i], y[i], CsvCells.number(effects.get(i).timeHours()) + " h");
     }

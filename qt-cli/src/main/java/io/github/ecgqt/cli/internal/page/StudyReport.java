@@ -11,6 +11,7 @@ import io.github.ecgqt.interval.Estimate;
 import io.github.ecgqt.study.DrugEffect;
 import io.github.ecgqt.study.E14Result;
 import io.github.ecgqt.study.ExposureModel;
+import io.github.ecgqt.study.Requirement;
 import io.github.ecgqt.study.internal.StudyArm;
 import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.time.LocalDate;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A drug study as the ECG section of a study report: conclusions, methods, and then each treatment.
@@ -51,6 +53,12 @@ public final class StudyReport {
                 "warnings",
                 warnings.stream().map(warning -> warning.replaceFirst("^warning: ", "")).toList())
             .and("categories", result.isOfQtc() ? StudyText.outliers(result, "Δ").fields() : null)
+            .and(
+                "withoutControl",
+                result.findings().positiveControl().isEmpty()
+                        && result.arms().stream().anyMatch(arm -> arm.e14().isPresent())
+                    ? StudyWords.WITHOUT_CONTROL
+                    : null)
             .and("methods", methods())
             .and("leftOut", leftOut.fields())
             .and("arms", result.arms().stream().map(this::arm).toList()));
@@ -101,15 +109,50 @@ public final class StudyReport {
     if (result.isControl(arm)) {
       return "Assay sensitivity " + (e14.showsAssaySensitivity() ? "shown" : "not shown");
     }
-    return StudyWords.conclusion(e14)
-        + (e14.verdict() == E14Result.Verdict.NO_CONCLUSION ? ", as " + e14.reason() : "");
+    return StudyWords.conclusion(e14);
+  }
+
+  private Fields verdict(StudyArm arm, E14Result e14) {
+    Map<Requirement, String> unmet = e14.unmet();
+    boolean isControl = result.isControl(arm);
+    return Fields.of("conclusion", conclusion(arm, e14))
+        .and(
+            "reason",
+            isControl ? StudyWords.sensitivity(e14) : "That is because " + e14.reason() + ".")
+        .and(
+            "figure",
+            isControl || e14.verdict() == E14Result.Verdict.NO_CONCLUSION
+                ? null
+                : e14.deciding()
+                    .map(
+                        effect ->
+                            StudyWords.withLimits(effect, "ms")
+                                + (e14.isDecidedByModel() ? " by the model at Cmax" : " by time")))
+        .and(
+            "isReassuring",
+            isControl ? e14.showsAssaySensitivity() : e14.verdict() == E14Result.Verdict.EXCLUDED)
+        .and(
+            "needs",
+            isControl
+                ? List.of()
+                : Stream.of(Requirement.values())
+                    .map(need -> Fields.of("text", need.text()).and("lack", unmet.get(need)))
+                    .toList());
   }
 
   private Fields arm(StudyArm arm) {
     StudyFlags flags = new StudyFlags(result);
     return Fields.of("name", arm.name())
         .and("anchor", "treatment-" + result.findings().study().treatments().indexOf(arm.name()))
-        .and("conclusion", arm.e14().map(e14 -> conclusion(arm, e14)).orElse("-"))
+        .and("verdict", arm.e14().map(e14 -> verdict(arm, e14)))
+        .and("dose", arm.shownDose())
+        .and(
+            "otherDoses",
+            StudyText.otherDoses(arm, words).entrySet().stream()
+                .map(
+                    dose ->
+                        Fields.of("title", dose.getKey()).and("table", dose.getValue().fields()))
+                .toList())
         .and("change", words.change(arm))
         .and("corrected", !arm.corrected().isEmpty())
         .and("peak", brief(arm.peak().changeMs()))
@@ -122,7 +165,13 @@ public final class StudyReport {
                     .map(effect -> effect.changeMs().upper())
                     .orElse(Double.NaN),
                 2))
-        .and("atCmax", arm.model().map(model -> brief(model.at(model.cmax()))).orElse("-"))
+        .and(
+            "atCmax",
+            arm.e14()
+                .flatMap(E14Result::atCmax)
+                .or(() -> arm.model().map(model -> model.at(model.cmax())))
+                .map(StudyReport::brief)
+                .orElse("-"))
         .and("findings", words.findings(arm))
         .and("doses", StudyText.doses(arm, words).fields())
         .and("plots", Figure.inPairs(plots(arm)))

@@ -65,6 +65,7 @@ public final class StudyTable {
         found.day() == keys.day()
             ? grid.indexOf("AVISIT", "VISIT", "AVISITN", "VISITNUM", "date", "ADT")
             : found.day());
+    checkReplicates(found.period() == keys.period() ? -1 : found.period());
     checkDoses();
     requireMs(values.qt());
     requireMs(values.qtc());

@@ -48,7 +48,10 @@ public final class EventLines {
             .reason()
             .map(
                 why ->
-                    (event.kind() == MonitorEvent.Kind.ALARM ? kind.toUpperCase(Locale.ROOT) : kind)
+                    (event.kind() == MonitorEvent.Kind.ALARM
+                                || event.kind() == MonitorEvent.Kind.CANNOT_ALARM
+                            ? kind.toUpperCase(Locale.ROOT)
+                            : kind)
                         + ": "
                         + why)
             .orElseGet(() -> text(event.reading().orElseThrow(), event.state()));

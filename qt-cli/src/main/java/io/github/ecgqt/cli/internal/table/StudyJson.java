@@ -13,6 +13,7 @@ import io.github.ecgqt.study.internal.StudyArm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A drug study as JSON. Its fields are promised, and new ones go last. */
 public final class StudyJson {
@@ -82,7 +83,8 @@ public final class StudyJson {
             arm.model().filter(model -> dose.cmax() > 0).map(model -> json(model.at(dose.cmax()))))
         .and(
             arm.corrected().isEmpty() ? "delta_qtc" : "delta_delta_qtc",
-            json(dose.course(), "change_ms"));
+            json(dose.course(), "change_ms"))
+        .and("e14", dose.e14().map(e14 -> json(e14, false)));
   }
 
   private static Fields json(ExposureModel model, StudyResult result) {
@@ -109,14 +111,21 @@ public final class StudyJson {
         .and("time_h", e14.largestUpperBound().map(DrugEffect::timeHours))
         .and(
             "negative_by_time",
-            isBelowConcern(e14, e14.largestUpperBound().map(DrugEffect::changeMs)))
-        .and("negative_by_model", e14.model().map(model -> isBelowConcern(e14, e14.atCmax())))
+            Stream.concat(Stream.of(e14), e14.doses().stream())
+                .allMatch(
+                    dose ->
+                        isBelowConcern(dose, dose.largestUpperBound().map(DrugEffect::changeMs))))
+        .and(
+            "negative_by_model",
+            e14.model().map(model -> e14.isDecidedByModel() && isBelowConcern(e14, e14.atCmax())))
         .and(
             "assay_sensitivity",
             Optional.of(e14.showsAssaySensitivity()).filter(shown -> isControl))
         .and("verdict", Words.key(e14.verdict()))
         .and("reason", e14.reason())
-        .and("sensitivity_lower_ms", isControl ? e14.sensitivityBoundMs() : Double.NaN);
+        .and("sensitivity_lower_ms", isControl ? e14.sensitivityBoundMs() : Double.NaN)
+        .and("decided_by", e14.isDecidedByModel() ? "model" : "time")
+        .and("unmet", e14.unmet().keySet().stream().map(Words::key).toList());
   }
 
   private static boolean isBelowConcern(E14Result e14, Optional<Estimate> effect) {

@@ -5,10 +5,12 @@ import io.github.ecgqt.cli.internal.text.Sheet;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.interval.Estimate;
 import io.github.ecgqt.study.DrugEffect;
+import io.github.ecgqt.study.E14Result;
 import io.github.ecgqt.study.StudyOutlier;
 import io.github.ecgqt.study.internal.StudyArm;
 import io.github.ecgqt.wfdb.internal.CsvCells;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +37,14 @@ public final class StudyText {
       arm.others().forEach((quantity, course) -> sentences.add(words.other(arm, quantity, course)));
       sentences.forEach(sentence -> text.append("  " + sentence + "\n"));
       text.append(arm.doses().isEmpty() ? "" : doses(arm, words).text() + "\n");
+      arm.shownDose()
+          .ifPresent(dose -> text.append("  At the dose " + Words.printable(dose) + "\n"));
       text.append(course(arm, result, words).text() + "\n");
+      otherDoses(arm, words)
+          .forEach(
+              (dose, sheet) ->
+                  text.append(
+                      "  At the dose " + Words.printable(dose) + "\n" + sheet.text() + "\n"));
     }
     return text
         + (result.isOfQtc()
@@ -48,8 +57,9 @@ public final class StudyText {
   public static Sheet doses(StudyArm arm, StudyWords words) {
     Sheet sheet =
         new Sheet(
-            1,
+            2,
             "Dose",
+            "Verdict",
             "Subjects",
             StudyWords.withUnit(arm, "Cmax"),
             "Model at Cmax, ms",
@@ -60,9 +70,15 @@ public final class StudyText {
     for (StudyArm.Dose dose : arm.doses()) {
       Estimate model =
           arm.model().filter(fit -> dose.cmax() > 0).map(fit -> fit.at(dose.cmax())).orElse(none);
-      Estimate peak = StudyArm.peakOf(dose.course()).map(DrugEffect::changeMs).orElse(none);
+      Estimate peak =
+          dose.e14()
+              .flatMap(E14Result::largestMean)
+              .or(() -> StudyArm.peakOf(dose.course()))
+              .map(DrugEffect::changeMs)
+              .orElse(none);
       sheet.add(
           dose.name(),
+          dose.e14().map(StudyWords::conclusion).orElse("-"),
           dose.subjects(),
           Words.significant(dose.cmax()),
           Words.fixed(model.value(), 2),
@@ -71,6 +87,33 @@ public final class StudyText {
           StudyWords.limits(peak));
     }
     return sheet;
+  }
+
+  /** The time course of each dose but the one that {@link #course} shows. */
+  public static Map<String, Sheet> otherDoses(StudyArm arm, StudyWords words) {
+    Map<String, Sheet> sheets = new LinkedHashMap<>();
+    for (StudyArm.Dose dose : arm.doses()) {
+      Sheet sheet =
+          new Sheet(
+              0,
+              "Time, h",
+              "Subjects",
+              words.change(arm) + ", ms",
+              "90 % CI",
+              StudyWords.withUnit(arm, "Concentration"));
+      dose.course()
+          .forEach(
+              effect ->
+                  sheet.add(
+                      CsvCells.number(effect.timeHours()),
+                      effect.subjects(),
+                      Words.fixed(effect.changeMs().value(), 2),
+                      StudyWords.limits(effect.changeMs()),
+                      Words.significant(effect.concentration())));
+      sheets.put(dose.name(), sheet);
+    }
+    arm.shownDose().ifPresent(sheets::remove);
+    return sheets;
   }
 
   public static Sheet course(StudyArm arm, StudyResult result, StudyWords words) {

@@ -18,6 +18,9 @@ import java.util.stream.Collectors;
 
 /** What a study found, in sentences. The terminal spells Δ as d. */
 public final class StudyWords {
+  public static final String WITHOUT_CONTROL =
+      "No positive control was named. Regulators then ask for exposures well above the highest clinical one (ICH E14 Q&A 5.1), which no table can show.";
+
   public static final String NOT_VALIDATED =
       "This analysis is not validated for a regulatory submission.";
   private final StudyResult result;
@@ -60,7 +63,7 @@ public final class StudyWords {
         : Words.fixed(estimate.lower(), 2) + " to " + Words.fixed(estimate.upper(), 2);
   }
 
-  static String withLimits(Estimate estimate, String unit) {
+  public static String withLimits(Estimate estimate, String unit) {
     return Words.fixed(estimate.value(), 2) + " " + unit + " (90 % CI " + limits(estimate) + ")";
   }
 
@@ -82,7 +85,7 @@ public final class StudyWords {
         + limits(peak.changeMs())
         + design
         + ")"
-        + (arm.doses().isEmpty() ? "." : ", at the highest dose.");
+        + arm.shownDose().map(dose -> ", at the dose " + Words.printable(dose) + ".").orElse(".");
   }
 
   static String slope(Estimate slope, StudyArm arm) {
@@ -152,7 +155,7 @@ public final class StudyWords {
     return "ICH E14: " + conclusion(e14) + ", as " + Words.printable(e14.reason()) + ".";
   }
 
-  private static String sensitivity(E14Result e14) {
+  public static String sensitivity(E14Result e14) {
     return "Assay sensitivity is "
         + (e14.showsAssaySensitivity() ? "shown" : "not shown")
         + ": "

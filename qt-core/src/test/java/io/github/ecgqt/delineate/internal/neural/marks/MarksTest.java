@@ -27,7 +27,7 @@ class MarksTest {
         Collections.nCopies(spreads.length, even),
         new double[] {9, 9, 9, 0, 0},
         300,
-        new TLobes(0.3, 0, true),
+        new TLobes(0.3, 0, true, false),
         1,
         true,
         1,

@@ -2,6 +2,7 @@ package io.github.ecgqt.wfdb.internal.format.text;
 
 import io.github.ecgqt.wfdb.Channel;
 import io.github.ecgqt.wfdb.RecordingException;
+import io.github.ecgqt.wfdb.internal.CsvCells;
 import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.LeadNames;
 import io.github.ecgqt.wfdb.internal.Limits;
@@ -34,14 +35,21 @@ public final class LiveRows {
   /** A time this many periods after the last one shows lost rows. */
   private static final double LOST_PERIODS = 2.5;
 
+  private static final double ROUGH_SHARE = 0.02;
+
   private final Reader text;
   private final Consumer<String> warnings;
   private final String name;
   private final Deque<String> judged = new ArrayDeque<>();
-  private final TextTable table;
-  private final RowParser parser;
+  private final Input input;
+  private TextTable table;
+  private RowParser parser;
   private final List<Channel> channels = new ArrayList<>();
-  private final double period;
+  private double period;
+
+  /** Whether no sample has come yet, so that the layout is a guess. */
+  private boolean isGuessed;
+
   private long line;
   private boolean afterReturn;
   private boolean warned;
@@ -56,30 +64,94 @@ public final class LiveRows {
             new InputStreamReader(
                 in, Objects.requireNonNullElse(input.charset(), StandardCharsets.UTF_8)));
     this.warnings = warnings;
+    this.input = input;
     name = input.name();
-    for (String next = readLine();
-        next != null;
-        next = judged.size() < LINES_JUDGED ? readLine() : null) {
-      judged.add(next);
-    }
-    // A stream may start with its lead off.
-    table =
-        new TextTable(
-            input, judged.stream().map(row -> NO_VALUE.matcher(row).replaceAll("0.5")).toList());
-    if (table.leadColumn().isPresent() || table.with(TextTable.Role.SIGNAL).isEmpty()) {
-      throw new RecordingException(
-          name, "no column holds one lead; send a column for each lead and a row for each time");
-    }
+    table = judge();
+    parser = new RowParser(table);
     double fs = input.rateOr(table.fs, "a stream's times cannot settle it");
     for (TextTable.Column column : table.with(TextTable.Role.SIGNAL)) {
       channels.add(
           new Channel(LeadNames.orNumber(column.name(), channels.size()), column.unit(), fs, 0));
     }
-    for (; line < table.preamble; line++) {
+    startRows();
+  }
+
+  /** A stream may start with its lead off, and then stand-ins show the layout. */
+  private TextTable judge() throws IOException {
+    for (String next = readLine();
+        next != null;
+        next = judged.size() < LINES_JUDGED ? readLine() : null) {
+      judged.add(next);
+    }
+    List<String> head = List.copyOf(judged);
+    String last = head.isEmpty() ? "" : head.get(head.size() - 1);
+    isGuessed =
+        !last.isBlank() && !hasValue(last) && 2 * Collections.frequency(head, last) > head.size();
+    String heading =
+        head.stream().takeWhile(row -> !row.equals(last)).reduce("", (earlier, later) -> later);
+    String standIn = heading.replaceAll("[^,;\\t|]+|^$", "0.5");
+    TextTable judgedTable =
+        new TextTable(
+            input,
+            head.stream()
+                .map(
+                    row ->
+                        isGuessed && row.equals(last)
+                            ? standIn
+                            : NO_VALUE.matcher(row).replaceAll("0.5"))
+                .toList());
+    if (judgedTable.leadColumn().isPresent() || judgedTable.with(TextTable.Role.SIGNAL).isEmpty()) {
+      throw new RecordingException(
+          name, "no column holds one lead; send a column for each lead and a row for each time");
+    }
+    return judgedTable;
+  }
+
+  private static boolean hasValue(String row) {
+    return row.chars().anyMatch(Character::isDigit) || NO_VALUE.matcher(row).find();
+  }
+
+  private void startRows() throws RecordingException {
+    for (int i = 0; i < table.preamble; i++, line++) {
       judged.remove();
     }
     period = evenPeriod();
+    if (period > 0) {
+      double ofTimes = 1 / (period * table.axes().get(0).secondsPerUnit());
+      // Times that were taken on arrival are only roughly even.
+      if (Math.abs(ofTimes / channels.get(0).fs() - 1) > ROUGH_SHARE) {
+        warnings.accept(
+            name
+                + ": the times give "
+                + Math.round(ofTimes)
+                + " Hz, but the given rate of "
+                + CsvCells.number(channels.get(0).fs())
+                + " Hz is used");
+      }
+    }
+  }
+
+  /** The first samples after a lead that was off from the start do not fit the guess. */
+  private void judgeAgain(String row) throws IOException {
+    judged.addFirst(row);
+    line--;
+    table = judge();
     parser = new RowParser(table);
+    int found = table.with(TextTable.Role.SIGNAL).size();
+    if (found < channels.size()) {
+      throw new RecordingException(
+          name, "line " + (line + 1) + ": the rows have fewer columns than the heading");
+    }
+    if (found > channels.size()) {
+      warnings.accept(
+          name
+              + ": the stream began without samples or names, so only "
+              + channels.size()
+              + " of its "
+              + found
+              + " columns are read");
+    }
+    startRows();
   }
 
   /** The step of the first axis, unless there is none or it is uneven. */
@@ -88,7 +160,7 @@ public final class LiveRows {
     DoubleStream.Builder times = DoubleStream.builder();
     for (String row : judged) {
       if (!table.axes().isEmpty() && trial.parse(table.dialect.split(row)) == null) {
-        times.add(trial.row[channels.size()]);
+        times.add(trial.time());
       }
     }
     double[] known = times.build().toArray();
@@ -127,13 +199,20 @@ public final class LiveRows {
     return true;
   }
 
-  private void take(String row) {
+  private void take(String row) throws IOException {
     List<String> cells = table.dialect.split(row);
     if (TextDialect.isSkipped(row) && !(row.isBlank() && table.isMissingSample(row, cells))) {
       return;
     }
     String fault = parser.parse(cells);
-    double time = fault == null && period > 0 ? parser.row[channels.size()] : Double.NaN;
+    if (isGuessed && hasValue(row)) {
+      isGuessed = false;
+      if (fault != null) {
+        judgeAgain(row);
+        return;
+      }
+    }
+    double time = fault == null && period > 0 ? parser.time() : Double.NaN;
     double periods = (time - lastTime) / period;
     if (fault != null) {
       lost = 1;

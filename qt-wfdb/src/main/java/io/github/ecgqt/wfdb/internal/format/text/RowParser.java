@@ -57,6 +57,11 @@ final class RowParser {
     return null;
   }
 
+  /** The first axis of the last row. */
+  double time() {
+    return row[signals.size()];
+  }
+
   /** A time of day starts again at midnight. */
   private static double pastMidnight(double time, double previous) {
     double back = previous - time;

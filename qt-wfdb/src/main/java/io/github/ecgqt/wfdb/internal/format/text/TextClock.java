@@ -109,10 +109,7 @@ final class TextClock {
     if (column.role() == TextTable.Role.INDEX) {
       return Double.NaN;
     }
-    double stated =
-        column.clock()
-            ? 1
-            : Units.secondsPer(column.unit().isEmpty() ? column.name() : column.unit());
+    double stated = column.secondsPerUnit();
     // Steps of 1 may as well count samples.
     if (!Double.isNaN(stated) || period == 1 || rateKnown) {
       return stated;

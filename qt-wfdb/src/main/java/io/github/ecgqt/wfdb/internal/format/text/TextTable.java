@@ -41,6 +41,11 @@ final class TextTable {
       return index < cells.size() ? cells.get(index) : "";
     }
 
+    /** As its heading or its form states; else NaN. */
+    double secondsPerUnit() {
+      return clock ? 1 : Units.secondsPer(unit.isEmpty() ? name : unit);
+    }
+
     Column as(Role newRole, String newName, String newUnit) {
       return new Column(index, newRole, newName, newUnit, content, clock, decimalMark);
     }
