@@ -1,6 +1,7 @@
 package io.github.ecgqt.study;
 
 import io.github.ecgqt.common.internal.Stats;
+import io.github.ecgqt.interval.Estimate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -29,9 +30,9 @@ final class Verdicts {
   private static final double MOST_MISFIT_OF_LOWER_DOSES = 3;
 
   /** A long delay leaves the model an effect at no concentration. */
-private static final double MOST_MS_WITHOUT_DRUG = 4;
+  private static final double MOST_MS_WITHOUT_DRUG = 4;
 
-private final DrugStudy study;
+  private final DrugStudy study;
   private final String drug;
   private final Optional<ExposureModel> model;
   private final Map<String, DoseEvidence> doses = new LinkedHashMap<>();
@@ -137,7 +138,8 @@ private final DrugStudy study;
 
   /**
    * The effect does not follow the concentration if it may reach 10 ms at a time, and lies over the
-   * model there by more than the residuals explain. A delay shows so, or as an effect without the drug.
+   * model there by more than the residuals explain. A delay shows so, or as an effect without the
+   * drug.
    */
   private static Optional<String> misfit(
       ExposureModel model, Comparison comparison, double mostMisfit) {
@@ -145,7 +147,8 @@ private final DrugStudy study;
     if (withoutDrug.lower() > 0 && withoutDrug.value() >= MOST_MS_WITHOUT_DRUG) {
       return Optional.of("the effect outlasts the drug in the blood");
     }
-    List<DrugEffect> times = comparison.effects().stream()
+    List<DrugEffect> times =
+        comparison.effects().stream()
             .filter(effect -> comparison.isCompared(effect.timeHours()))
             .toList();
     ToDoubleFunction<DrugEffect> excess =

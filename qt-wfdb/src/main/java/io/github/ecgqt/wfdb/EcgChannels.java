@@ -1,6 +1,7 @@
 package io.github.ecgqt.wfdb;
 
 import io.github.ecgqt.wfdb.internal.Content;
+import io.github.ecgqt.wfdb.internal.LeadNames;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -45,7 +46,11 @@ final class EcgChannels {
             .toArray();
     int[] signals = preferring(possible, i -> content.apply(i) != Content.OTHER);
     IntPredicate named =
-        i -> content.apply(i) == Content.ECG || ECG.matcher(lowerName(channels.get(i))).matches();
+        i ->
+            content.apply(i) == Content.ECG
+                || (ECG.matcher(lowerName(channels.get(i))).matches()
+                    && (content.apply(i) != Content.STILL
+                        || LeadNames.isStandard(channels.get(i).name())));
     return Arrays.stream(signals).anyMatch(named)
         ? preferring(signals, named)
         : preferring(signals, i -> content.apply(i) != Content.STILL);

@@ -13,28 +13,27 @@ import org.jspecify.annotations.Nullable;
  * @param name its name without a folder
  * @param file its content
  * @param storage the files beside it, and where warnings go
- * @param fs the given rate in Hz, or NaN
- * @param charset the given encoding of text
- * @param decimalMark the given one, or {@link Numbers#UNKNOWN_MARK}
+ * @param options what the caller said
  */
-public record Input(
-    String name,
-    Bytes file,
-    Storage storage,
-    double fs,
-    @Nullable Charset charset,
-    char decimalMark) {
+public record Input(String name, Bytes file, Storage storage, ReadOptions options) {
   public static final String GIVE_RATE = "give the sampling rate with --fs (ReadOptions.withFs)";
 
   public static Input of(String name, Storage storage, ReadOptions options)
       throws RecordingException {
-    return new Input(
-        name,
-        storage.open(name),
-        storage,
-        options.fs(),
-        options.charset().orElse(null),
-        options.decimalMark().orElse(Numbers.UNKNOWN_MARK));
+    return new Input(name, storage.open(name), storage, options);
+  }
+
+  /** NaN unless it is given. */
+  public double fs() {
+    return options.fs();
+  }
+
+  public @Nullable Charset charset() {
+    return options.charset().orElse(null);
+  }
+
+  public char decimalMark() {
+    return options.decimalMark().orElse(Numbers.UNKNOWN_MARK);
   }
 
   public boolean hasExtension(String extension) {
@@ -52,6 +51,7 @@ public record Input(
 
   /** The given rate, or else the file's own. For formats that need not state one. */
   public double rateOr(double own, String whyNone) throws RecordingException {
+    double fs = fs();
     if (Double.isNaN(fs)) {
       if (Double.isFinite(own) && own > 0) {
         return own;

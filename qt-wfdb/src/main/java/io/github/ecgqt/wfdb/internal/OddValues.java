@@ -17,9 +17,13 @@ public final class OddValues {
     first = count++ == 0 ? problem : first;
   }
 
+  public boolean areManyAmong(long all) {
+    return count > MOST_SHARE * all;
+  }
+
   /** Warns of them, or refuses the file if they are many among all. */
   public void report(Input input, long all) throws RecordingException {
-    if (count > MOST_SHARE * all) {
+    if (areManyAmong(all)) {
       throw new RecordingException(input.file(), first + "; correct or remove it");
     }
     if (count > 0) {

@@ -8,7 +8,6 @@ import io.github.ecgqt.cli.internal.result.Part;
 import io.github.ecgqt.cli.internal.result.RecordingAnalyzer;
 import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.run.Outputs;
-import io.github.ecgqt.cli.internal.table.ResultTables;
 import io.github.ecgqt.cli.internal.table.TerminalSummary;
 import io.github.ecgqt.cli.internal.text.Fields;
 import io.github.ecgqt.cli.internal.text.Words;
@@ -59,7 +58,7 @@ public final class DemoCommand implements Callable<Integer> {
             .map(name -> new Channel(name, "mV", ecg.fs(), leads[0].length))
             .toList();
     try (Recording recording = Recordings.of("demo", channels, leads);
-        Outputs outputs = new Outputs(List.of(), ResultTables.HEADERS)) {
+        Outputs outputs = new Outputs(List.of())) {
       Result result =
           new RecordingAnalyzer(
                   QtAnalyzer.withDefaults(),

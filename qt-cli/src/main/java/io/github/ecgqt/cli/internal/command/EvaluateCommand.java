@@ -9,7 +9,6 @@ import io.github.ecgqt.cli.internal.result.ReferenceRecord;
 import io.github.ecgqt.cli.internal.result.RhythmCounts;
 import io.github.ecgqt.cli.internal.run.Batch;
 import io.github.ecgqt.cli.internal.run.Outputs;
-import io.github.ecgqt.cli.internal.table.ResultTables;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.CompleteDelineator;
@@ -103,8 +102,8 @@ public final class EvaluateCommand implements Callable<Integer> {
     Findings findings = new Findings();
     Set<ReferenceRecord> scored = ConcurrentHashMap.newKeySet();
     try (Batch batch = new Batch(spec.commandLine().getErr());
-        Outputs outputs = new Outputs(List.of(), ResultTables.HEADERS)) {
-      outputs.open(report, "");
+        Outputs outputs = new Outputs(List.of())) {
+      outputs.openPage(report);
       batch.run(
           records,
           (record, progress) -> {

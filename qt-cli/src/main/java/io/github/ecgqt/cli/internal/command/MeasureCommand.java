@@ -148,11 +148,11 @@ public final class MeasureCommand implements Callable<Integer> {
       List<Path> inputs = withoutOwnAecg(batch.expand(arguments, analysis.correctionFiles()));
       ReadOptions options = start.applyTo(given, inputs.size());
       RecordingAnalyzer analyzer = analysis.analyzer(batch.executor(), inputs, options);
-      try (Outputs outputs = new Outputs(inputs, ResultTables.HEADERS)) {
+      try (Outputs outputs = new Outputs(inputs)) {
         outputs.protect(analysis.correctionFiles());
-        outputs.open(beats, ResultTables.BEATS_HEADER);
-        outputs.open(summary, ResultTables.SUMMARY_HEADER);
-        outputs.open(trend, ResultTables.TREND_HEADER);
+        outputs.openTable(beats, ResultTables.BEATS_HEADER);
+        outputs.openTable(summary, ResultTables.SUMMARY_HEADER);
+        outputs.openTable(trend, ResultTables.TREND_HEADER);
         ReportFiles pages = report == null ? null : new ReportFiles(report, inputs.size(), outputs);
         batch.run(
             inputs,

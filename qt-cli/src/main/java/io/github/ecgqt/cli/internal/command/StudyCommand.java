@@ -13,7 +13,6 @@ import io.github.ecgqt.cli.internal.study.StudyRecordings;
 import io.github.ecgqt.cli.internal.study.StudyResult;
 import io.github.ecgqt.cli.internal.study.StudyTable;
 import io.github.ecgqt.cli.internal.study.Visit;
-import io.github.ecgqt.cli.internal.table.ResultTables;
 import io.github.ecgqt.cli.internal.table.StudyJson;
 import io.github.ecgqt.cli.internal.table.StudyListing;
 import io.github.ecgqt.cli.internal.table.StudyText;
@@ -81,9 +80,9 @@ public final class StudyCommand implements Callable<Integer> {
     }
     analysis.prefer("neural-tangent", table.keys.doseTime() >= 0 ? Holter.RR_LAG_SECONDS : 0);
     try (Batch batch = new Batch(spec.commandLine().getErr());
-        Outputs outputs = new Outputs(List.of(file), ResultTables.HEADERS)) {
-      outputs.open(report, "");
-      outputs.open(listing, StudyListing.HEADER);
+        Outputs outputs = new Outputs(List.of(file))) {
+      outputs.openPage(report);
+      outputs.openTable(listing, StudyListing.HEADER);
       boolean measures = table.values.recording() >= 0;
       if (!measures && !analysis.correctionFiles().isEmpty()) {
         throw CommandFailure.usage(

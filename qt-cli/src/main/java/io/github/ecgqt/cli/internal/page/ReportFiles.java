@@ -48,7 +48,9 @@ public final class ReportFiles {
     // A pipe has no place for a folder beside it.
     oneFile =
         recordings <= MOST_IN_ONE_FILE || (Files.exists(target) && !Files.isRegularFile(target));
-    outputs.open(target, "");
+    outputs.openPage(target);
+    // The pages of an earlier run would travel with this report.
+    outputs.own(target.resolveSibling(folderName()), SCRIPT_START);
   }
 
   /** Takes a result, with a remark above it that may be empty. */

@@ -4,9 +4,11 @@ import io.github.ecgqt.interval.LeadSource;
 import io.github.ecgqt.wfdb.Channel;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.RecordingException;
+import io.github.ecgqt.wfdb.internal.frames.Extent;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 
 /** Some channels of an open recording, which share a rate. It reports the share of them read. */
 public record ChannelSource(Recording recording, List<Integer> channels, DoubleConsumer progress)
@@ -26,7 +28,10 @@ public record ChannelSource(Recording recording, List<Integer> channels, DoubleC
 
   @Override
   public long length() {
-    return lead(0).length();
+    return IntStream.range(0, leadCount())
+        .mapToLong(index -> lead(index).length())
+        .max()
+        .orElseThrow();
   }
 
   @Override
@@ -38,7 +43,7 @@ public record ChannelSource(Recording recording, List<Integer> channels, DoubleC
   public double[] read(int lead, long from, int count) {
     try {
       progress.accept((double) count / length() / leadCount());
-      return recording.read(channels.get(lead), from, count);
+      return Extent.readPadded(recording, channels.get(lead), from, count);
     } catch (RecordingException e) {
       throw new UncheckedIOException(e);
     }

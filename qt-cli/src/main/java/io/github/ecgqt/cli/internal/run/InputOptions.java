@@ -29,6 +29,18 @@ public final class InputOptions {
       description = "Decimal mark of text files, '.' or ',', where it is ambiguous.")
   private @Nullable Character decimalMark;
 
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet of a workbook, by its name or number.")
+  private @Nullable String sheet;
+
+  @Option(
+      names = "--lead-column",
+      paramLabel = "NAME",
+      description = "The column that names each row's lead, by its name or number, or none.")
+  private @Nullable String leadColumn;
+
   public ReadOptions readOptions() {
     ReadOptions options = ReadOptions.withDefaults();
     if (fs != null && (fs <= 0 || !Double.isFinite(fs))) {
@@ -40,6 +52,8 @@ public final class InputOptions {
     }
     options = fs == null ? options : options.withFs(fs);
     options = encoding == null ? options : options.withCharset(encoding);
+    options = sheet == null ? options : options.withSheet(sheet);
+    options = leadColumn == null ? options : options.withLeadColumn(leadColumn);
     return decimalMark == null ? options : options.withDecimalMark(decimalMark);
   }
 

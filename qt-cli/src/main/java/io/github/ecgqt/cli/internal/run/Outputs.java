@@ -9,9 +9,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,29 +21,87 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A command's text files. They appear together at the end or not at all, and never replace an
- * input, any other recording, a reader's corrections or a study's table.
+ * A command's text files. They appear together at the end or not at all, and replace only a file of
+ * their own layout that is no input.
  */
 public final class Outputs implements Closeable {
   private static final Pattern TEXT_FILE = Pattern.compile("(?i).*\\.(csv|tsv|txt|html?|json)");
+  private static final String PAGE_START =
+      "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">";
+
   private final Map<Path, PendingFile> files = new LinkedHashMap<>();
   private final List<PendingFile> pages = new ArrayList<>();
-  private final Set<String> ownHeaders = new HashSet<>();
+  private final Map<Path, String> folders = new HashMap<>();
+  private final Set<Path> written = new HashSet<>();
   private final Set<Path> inputs = new LinkedHashSet<>();
 
-  /** A table with one of the own headers may be replaced. */
-  public Outputs(Collection<Path> inputs, Collection<String> ownHeaders) {
-    this.ownHeaders.addAll(ownHeaders);
+  public Outputs(Collection<Path> inputs) {
     this.inputs.addAll(inputs);
   }
 
-  /** Starts a file with some text, unless no target is given. Failing here spares a long run. */
-  public void open(@Nullable Path target, String start) throws IOException {
+  /**
+   * Starts a table, unless no target is given. An earlier release's lacks only the last columns.
+   */
+  public void openTable(@Nullable Path target, String header) throws IOException {
+    open(
+        target,
+        start ->
+            start
+                .lines()
+                .limit(1)
+                .anyMatch(
+                    old ->
+                        (header.strip() + ",").startsWith(old + ",")
+                            && 3 * old.length() > header.length()));
+    write(target, header);
+  }
+
+  public void openPage(@Nullable Path target) throws IOException {
+    open(target, start -> start.startsWith(PAGE_START) && (start.contains("content=\"ecgqt\"")));
+  }
+
+  /**
+   * Once all is committed, removes the files of a folder that start so and were not written now.
+   */
+  public void own(Path folder, String startOfItsFiles) {
+    folders.put(folder, startOfItsFiles);
+  }
+
+  private void removeStale(Path folder, String startOfItsFiles) throws IOException {
+    try (Stream<Path> all = Files.list(folder)) {
+      for (Path file :
+          all.filter(
+                  one ->
+                      !written.contains(one) && Files.isRegularFile(one, LinkOption.NOFOLLOW_LINKS))
+              .toList()) {
+        if (startsWith(file, startOfItsFiles)
+            || (startsWith(file, PAGE_START + "<meta name=\"generator\" content=\"ecgqt\">")
+                && file.toString().matches(".*-\\p{XDigit}{1,8}_*\\.html"))) {
+          Files.delete(file);
+        }
+      }
+    }
+    try (Stream<Path> left = Files.list(folder)) {
+      if (left.findAny().isEmpty() && !Files.isSymbolicLink(folder)) {
+        Files.delete(folder);
+      }
+    }
+  }
+
+  private static boolean startsWith(Path file, String start) throws IOException {
+    try (InputStream old = Files.newInputStream(file)) {
+      return new String(old.readNBytes(start.length()), StandardCharsets.UTF_8).equals(start);
+    }
+  }
+
+  /** Failing here spares a long run. */
+  private void open(@Nullable Path target, Predicate<String> isOwnStart) throws IOException {
     if (target == null) {
       return;
     }
@@ -52,12 +112,12 @@ public final class Outputs implements Closeable {
       throw CommandFailure.usage(target + ": two outputs have this name; give each its own");
     }
     refuseInput(target);
+    Replacing.requireLayout(target, isOwnStart);
     try {
       files.put(target, new PendingFile(target, List.of()));
     } catch (IOException e) {
       throw CommandFailure.of(target, PendingFile.explain(e));
     }
-    write(target, start);
   }
 
   public void write(@Nullable Path target, String text) throws IOException {
@@ -84,16 +144,8 @@ public final class Outputs implements Closeable {
    */
   public void writeWhole(Path target, String text, String startOfItsLike) throws IOException {
     Files.createDirectories(target.toAbsolutePath().resolveSibling(".").normalize());
-    if (Files.exists(target)) {
-      try (InputStream old = Files.newInputStream(target)) {
-        if (!new String(old.readNBytes(startOfItsLike.length()), StandardCharsets.UTF_8)
-            .equals(startOfItsLike)) {
-          throw CommandFailure.of(
-              target,
-              "this file was not written by ecgqt and is never replaced; give the output another name");
-        }
-      }
-    }
+    Replacing.requireLayout(target, start -> start.startsWith(startOfItsLike));
+    written.add(target);
     PendingFile file = new PendingFile(target, List.of());
     pages.add(file);
     file.writer().write(text);
@@ -117,6 +169,11 @@ public final class Outputs implements Closeable {
     for (PendingFile file : all()) {
       file.commit();
     }
+    for (Map.Entry<Path, String> folder : folders.entrySet()) {
+      if (Files.isDirectory(folder.getKey())) {
+        removeStale(folder.getKey(), folder.getValue());
+      }
+    }
   }
 
   private List<PendingFile> all() {
@@ -139,16 +196,6 @@ public final class Outputs implements Closeable {
       throw CommandFailure.of(
           target,
           "this is an input or belongs to a record, and is never replaced; choose another name");
-    }
-    if (Replacing.holdsFindings(target, ownHeaders)) {
-      throw CommandFailure.of(
-          target,
-          "this looks like a reader's corrections or a study's table, and is never replaced; give the output a name of its own");
-    }
-    if (Replacing.holdsRecording(target)) {
-      throw CommandFailure.of(
-          target,
-          "this looks like a recording, and is never replaced; give the output a name of its own");
     }
   }
 

@@ -42,8 +42,6 @@ public final class ResultTables {
   public static final String BEATS_HEADER = header(BEATS);
   public static final String SUMMARY_HEADER = header(SUMMARY);
   public static final String TREND_HEADER = header(TREND);
-  public static final List<String> HEADERS =
-      List.of(BEATS_HEADER, SUMMARY_HEADER, TREND_HEADER, StudyListing.HEADER);
 
   private ResultTables() {}
 

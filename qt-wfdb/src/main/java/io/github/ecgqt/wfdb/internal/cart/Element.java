@@ -7,6 +7,7 @@ import io.github.ecgqt.wfdb.internal.Problems;
 import io.github.ecgqt.wfdb.internal.SampleStore;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,10 @@ public final class Element {
     return parent == null ? MISSING : parent;
   }
 
+  public List<Element> children() {
+    return Collections.unmodifiableList(children);
+  }
+
   /** All elements at the end of a path such as {@code a/b}. */
   public List<Element> all(String path) {
     List<Element> found = List.of(this);
@@ -68,6 +73,11 @@ public final class Element {
 
   public String text() {
     return text.toString().strip();
+  }
+
+  /** With the blanks around it. */
+  public String wholeText() {
+    return text.toString();
   }
 
   /** NaN if the text is empty or a word. */

@@ -9,6 +9,7 @@ import io.github.ecgqt.wfdb.internal.Limits;
 import io.github.ecgqt.wfdb.internal.Problems;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * Reads JSON into the tree that FHIR's XML gives for the same content: a key is an element, the
@@ -16,6 +17,9 @@ import java.util.Map;
  * parser.
  */
 public final class JsonTree {
+  /** Where NDJSON starts its next value. That is nowhere in other JSON. */
+  private static final Pattern BETWEEN_LINES = Pattern.compile("\\}(?=[ \\t\\r]*+\\n\\s*+\\{)");
+
   private final Bytes file;
   private final JsonReader reader;
   private int nodes;
@@ -35,7 +39,8 @@ public final class JsonTree {
         new String(bytes, Encodings.of(bytes, StandardCharsets.UTF_8)).replace("\ufeff", "");
     try {
       Element document = new Element("document", null, Map.of());
-      new JsonTree(file, JsonReader.from(text)).add("root", document, 0);
+      new JsonTree(file, JsonReader.from("[" + BETWEEN_LINES.matcher(text).replaceAll("},") + "]"))
+          .add("root", document, 0);
       return document;
     } catch (JsonParserException e) {
       // Its message quotes the file.

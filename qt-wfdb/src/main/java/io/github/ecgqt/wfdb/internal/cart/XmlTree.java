@@ -127,7 +127,9 @@ final class XmlTree {
       } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
         if (firstSample >= 0) {
           addNumbers(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
-        } else if (!reader.isWhiteSpace() || open.text.length() > 0) {
+        } else if (!reader.isWhiteSpace()
+            || open.text.length() > 0
+            || open.attribute("space").equals("preserve")) {
           count(reader.getTextLength());
           open.text.append(
               reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());

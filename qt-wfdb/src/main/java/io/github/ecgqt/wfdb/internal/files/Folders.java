@@ -29,6 +29,10 @@ public final class Folders {
   /** The tables that {@code ecgqt measure} writes start so, and are often left among its inputs. */
   static final String OWN_TABLE = "record,channel,lead,";
 
+  private static final Pattern FINDING =
+      Pattern.compile(
+          "(?i)(?<![a-z])(?:qt|u?subj|treat|trt|extrt|randid|scope|paramcd|egtestcd|recording|file)");
+
   static final int SNIFFED_BYTES = 1 << 15;
   private static final int FEWEST_SHEET_ROWS = 200;
 
@@ -100,12 +104,13 @@ public final class Folders {
             Input.of(
                 nameOf(workbook),
                 Storage.in(folderOf(workbook), opener, Limits.TABLE_BYTES),
-                ReadOptions.withDefaults()));
+                ReadOptions.withDefaults()),
+            true);
     List<String> rows = sheet.head(Limits.LINE_CHARS).lines().toList();
     return rows.size() >= FEWEST_SHEET_ROWS
-        && rows.subList(rows.size() / 2, rows.size()).stream()
-            .allMatch(row -> row.matches("[-+\\d.:eET\\t]*"))
-        && !Replacing.namesFindings(rows.get(0));
+        && 2 * rows.stream().filter(row -> row.matches("[-+\\d.:eET]+(?:\\t.*)?")).count()
+            > rows.size()
+        && !FINDING.matcher(rows.get(0)).find();
   }
 
   static Input sniff(String path, FileOpener opener) throws RecordingException {

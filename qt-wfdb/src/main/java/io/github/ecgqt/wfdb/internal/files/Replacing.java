@@ -1,88 +1,40 @@
 package io.github.ecgqt.wfdb.internal.files;
 
+import io.github.ecgqt.wfdb.Channel;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.RecordingException;
-import io.github.ecgqt.wfdb.internal.Cells;
-import io.github.ecgqt.wfdb.internal.Encodings;
-import io.github.ecgqt.wfdb.internal.Format;
+import io.github.ecgqt.wfdb.Recordings;
 import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.format.aecg.AecgWriter;
-import io.github.ecgqt.wfdb.internal.format.text.TextDialect;
+import io.github.ecgqt.wfdb.internal.format.text.TextWriter;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Decides which files an output must not replace. */
 public final class Replacing {
-  private static final int FEWEST_NUMBERS = 20;
-  private static final Pattern TOKEN = Pattern.compile("[^\\s,;|\"\\x00]+");
-  private static final Pattern FINDING =
-      Pattern.compile(
-          "(?i)(?<![a-z])(?:qt|u?subj|treat|trt|extrt|randid|scope|paramcd|egtestcd|recording|file)");
-  private static final int FEWEST_COLUMNS = 3;
-  private static final int LINES_JUDGED = 20;
-  private static final String OWN_LISTING = "line,subject,treatment,";
 
   private Replacing() {}
 
+  /** Refuses a file that holds anything, unless its start is what the output itself would write. */
+  public static void requireLayout(Path target, Predicate<String> isOwnStart) throws IOException {
+    if (Files.isRegularFile(target)
+        && Files.size(target) > 0
+        && !isOwnStart.test(
+            new String(sniff(target).file().head(Folders.SNIFFED_BYTES), StandardCharsets.UTF_8))) {
+      throw new RecordingException(
+          target,
+          "this file has another layout than the output, and is never replaced; remove it first, or choose another name");
+    }
+  }
+
   private static Input sniff(Path file) throws RecordingException {
     return Folders.sniff(String.valueOf(file.getFileName()), name -> Files.newInputStream(file));
-  }
-
-  /**
-   * By content alone, and even if it is damaged: it has a format's signature, or is text of mostly
-   * numbers.
-   */
-  public static boolean holdsRecording(Path file) throws RecordingException {
-    Input input = sniff(file);
-    if (Folders.hasSignature(input)) {
-      return true;
-    }
-    String text = input.head(Folders.SNIFFED_BYTES);
-    List<String> tokens =
-        TOKEN.matcher(text.substring(text.length() / 2)).results().map(MatchResult::group).toList();
-    long numbers =
-        tokens.stream().filter(token -> token.matches("[-+]?\\.?\\d[-+\\d.:eETZ]*")).count();
-    boolean ours =
-        text.startsWith(Folders.OWN_TABLE)
-            || text.startsWith(OWN_LISTING)
-            || text.stripLeading().matches("(?s)<.*|[\\[{]\\s*[{\"].*");
-    return !ours && 2 * numbers >= FEWEST_NUMBERS && 2 * numbers >= tokens.size();
-  }
-
-  static boolean namesFindings(String heading) {
-    return FINDING.matcher(heading).find();
-  }
-
-  /**
-   * Whether it is a reader's corrections or a study's table. One with the first columns of an own
-   * header is neither. The heading is the first line with several cells, as a title may stand above
-   * it.
-   */
-  public static boolean holdsFindings(Path file, Collection<String> ownHeaders)
-      throws RecordingException {
-    byte[] head = sniff(file).file().head(Folders.SNIFFED_BYTES);
-    String text = new String(head, Encodings.of(head, null)).replace("\ufeff", "");
-    return !text.stripLeading().matches("(?s)[<\\[{].*")
-        && text.lines()
-            .limit(LINES_JUDGED)
-            .map(
-                line ->
-                    Cells.split(line, TextDialect.delimiterOf(List.of(line))).stream()
-                        .filter(cell -> !cell.isEmpty())
-                        .toList())
-            .filter(cells -> cells.size() >= FEWEST_COLUMNS)
-            .takeWhile(
-                cells ->
-                    ownHeaders.stream()
-                        .noneMatch(
-                            own -> (own.strip() + ",").startsWith(String.join(",", cells) + ",")))
-            .anyMatch(cells -> cells.stream().anyMatch(cell -> FINDING.matcher(cell).lookingAt()));
   }
 
   /** Refuses a target that holds something else than a writer of that extension gives. */
@@ -94,23 +46,34 @@ public final class Replacing {
         return;
       }
     }
-    if (!Files.isRegularFile(target)) {
-      return;
-    }
-    Input old = sniff(target);
-    String format = Formats.byContent(old).map(Format::name).orElse("text");
-    boolean isLike =
-        switch (extension) {
-          case ".csv" ->
-              old.head("time_s,".length()).equals("time_s,") && !holdsFindings(target, List.of());
-          case ".edf" -> format.equals("EDF");
-          case ".hea" -> format.equals("WFDB");
-          default -> AecgWriter.couldHaveWritten(old);
-        };
-    if (!isLike && (holdsRecording(target) || holdsFindings(target, List.of()))) {
-      throw new RecordingException(
-          target,
-          "this is another program's recording, a reader's corrections or a study's table, and is never replaced; choose another name");
+    List<String> names = source.channels().stream().map(Channel::name).toList();
+    requireLayout(
+        target,
+        start ->
+            switch (extension) {
+              case ".csv" -> start.startsWith(TextWriter.heading(source) + "0,");
+              case ".edf" ->
+                  start.matches("(?s)0 {7}X X X X {73}Startdate \\S+ X X X .*")
+                      && hasChannels(target, names);
+              case ".hea" ->
+                  start
+                          .lines()
+                          .skip(1)
+                          .allMatch(
+                              line -> line.matches("\\S+\\.dat (?:16|32)\\S* \\S+\\(-?\\d+\\).*"))
+                      && hasChannels(target, names);
+              default -> AecgWriter.couldHaveWritten(start);
+            });
+  }
+
+  /** A format may cut a name short. */
+  private static boolean hasChannels(Path file, List<String> names) {
+    try (Recording old = Recordings.open(file)) {
+      return old.channels().size() == names.size()
+          && IntStream.range(0, names.size())
+              .allMatch(i -> names.get(i).startsWith(old.channels().get(i).name()));
+    } catch (RecordingException notOurs) {
+      return false;
     }
   }
 

@@ -148,7 +148,7 @@ public final class Table {
     Storage storage = Storage.beside(path);
     try {
       Input input = Input.of(String.valueOf(path.getFileName()), storage, options);
-      return new Table(Workbook.recognizes(input) ? Workbook.asText(input) : input);
+      return new Table(Workbook.recognizes(input) ? Workbook.asText(input, false) : input);
     } finally {
       storage.close();
     }

@@ -5,7 +5,6 @@ import io.github.ecgqt.wfdb.Channel;
 import io.github.ecgqt.wfdb.Measurements;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.RecordingException;
-import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.LeadNames;
 import io.github.ecgqt.wfdb.internal.Limits;
 import io.github.ecgqt.wfdb.internal.PendingFile;
@@ -140,8 +139,8 @@ public final class AecgWriter {
   }
 
   /** Whether a file starts as those of this writer do, which name no subject. */
-  public static boolean couldHaveWritten(Input input) throws RecordingException {
-    return input.head(HEAD_BYTES).contains(NO_SUBJECT);
+  public static boolean couldHaveWritten(String start) {
+    return start.contains(NO_SUBJECT);
   }
 
   static String code(String element, String code, String displayName) {

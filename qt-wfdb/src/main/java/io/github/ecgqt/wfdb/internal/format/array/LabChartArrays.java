@@ -52,6 +52,14 @@ final class LabChartArrays implements SampleSource {
       throw Problems.damaged(
           input.file(), "LabChart's titles, bounds and rates do not fit each other");
     }
+    // Each block lasts as long as its longest channel, and a second more.
+    double[] blockSeconds = new double[starts.length / titles.size() + 1];
+    for (int i = 0; i < starts.length; i++) {
+      int block = i / titles.size();
+      double seconds =
+          starts[i] >= 1 && rates[i] > 0 ? (ends[i] - starts[i] + 1) / rates[i] + 1 : 0;
+      blockSeconds[block + 1] = Math.max(blockSeconds[block + 1], blockSeconds[block] + seconds);
+    }
     for (int channel = 0; channel < Math.min(Limits.CHANNELS, titles.size()); channel++) {
       List<Block> own = new ArrayList<>();
       int first = -1;
@@ -63,7 +71,7 @@ final class LabChartArrays implements SampleSource {
           requireSound(starts[i], ends[i], data.length(), rates[i], rates[first]);
           own.add(
               new Block(
-                  own.isEmpty() ? 0 : length + Math.round(rates[i]),
+                  Math.min(Limits.SAMPLES, Math.round(blockSeconds[i / titles.size()] * rates[i])),
                   data.from() + (long) starts[i] - 1,
                   (long) (ends[i] - starts[i]) + 1));
           length = own.get(own.size() - 1).start() + own.get(own.size() - 1).length();

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 final class Headings {
   static final Pattern UNIT_CELL =
       Pattern.compile(
-          "(?i)[(\\[]?(?:|-|[nmuµμ]?v|(?:milli|micro)?volts?|[muµμn]?s|m?sec\\w*|milliseconds?|[hms:.]{5,12}|[\\d.]+"
+          "(?i)[(\\[]?(?:|-|[nmuµμ]?v|(?:milli|micro)?volts?|[muµμn]?s|m?sec\\w*|milliseconds?|[hms:.]{5,12}|[ymdhs]{1,4}(?:[-/.: T][ymdhsf0]{1,9}){2,7}|[\\d.]+"
               + " sec|mmhg|bpm|%|adu|adc|nu|a\\.?u\\.?|counts?|samples?|g|min|no_units|kpa)[)\\]]?");
 
   private static final int ROWS_FOR_A_TREND = 100;
@@ -53,7 +53,9 @@ final class Headings {
       if (line.matches("[-=\\s,;|]*")) {
         continue;
       }
-      List<String> cells = headingCells(line);
+      List<String> whole = headingCells(line);
+      // What stands beside the table has no say in what a line is.
+      List<String> cells = isBeside(whole) ? whole.subList(0, dialect.filledWidth()) : whole;
       if (!startsWithNumber(cells) && PersonalLines.mayBePersonal(cells, overTimes)) {
         break;
       }
@@ -61,12 +63,12 @@ final class Headings {
           && fits(cells)
           && cells.stream().allMatch(UNIT_CELL.asMatchPredicate())
           && !cells.equals(List.of("V"))) {
-        units = cells;
+        units = whole;
       } else if (isDamagedRow(line, cells)) {
         // A damaged row, and no heading: reading it says so.
         lines = i;
       } else if (fits(cells) && !TextMetadata.describes(line)) {
-        names = cells;
+        names = whole;
       } else if (line.matches(".*[:=].*") || !TextDialect.isSkipped(line)) {
         // What lies beyond a field or a title is about something else.
         break;
@@ -82,6 +84,14 @@ final class Headings {
     return !TextDialect.isSkipped(line)
         && !TextMetadata.describes(line)
         && (holdsSamples || startsWithNumber(cells));
+  }
+
+  private boolean isBeside(List<String> cells) {
+    int width = dialect.filledWidth();
+    return cells.size() > width
+        && dialect.delimiter() != Cells.SPACES
+        && (cells.size() <= dialect.kinds().size()
+            || cells.subList(0, width).stream().allMatch(PersonalLines::namesColumn));
   }
 
   private static boolean startsWithNumber(List<String> cells) {

@@ -100,11 +100,23 @@ public final class LiveRows {
                             ? standIn
                             : NO_VALUE.matcher(row).replaceAll("0.5"))
                 .toList());
-    if (judgedTable.leadColumn().isPresent() || judgedTable.with(TextTable.Role.SIGNAL).isEmpty()) {
+    if (isLongForm(judgedTable, head) || judgedTable.with(TextTable.Role.SIGNAL).isEmpty()) {
       throw new RecordingException(
           name, "no column holds one lead; send a column for each lead and a row for each time");
     }
     return judgedTable;
+  }
+
+  private boolean isLongForm(TextTable candidate, List<String> head) throws RecordingException {
+    LongForm form = new LongForm(input, candidate);
+    RowParser trial = new RowParser(candidate);
+    head.stream()
+        .skip(candidate.preamble)
+        .map(candidate.dialect::split)
+        .filter(cells -> trial.parse(cells) == null)
+        .forEach(cells -> form.see(cells, trial.time()));
+    return (form.hasCandidates() && form.leadColumn(candidate).isPresent())
+        || Interleaving.leadsIn(candidate) > 1;
   }
 
   private static boolean hasValue(String row) {
@@ -205,6 +217,8 @@ public final class LiveRows {
       return;
     }
     String fault = parser.parse(cells);
+    String oddCell =
+        fault == null && !parser.odd.isEmpty() ? parser.whyOdd(parser.odd.nextSetBit(0)) : fault;
     if (isGuessed && hasValue(row)) {
       isGuessed = false;
       if (fault != null) {
@@ -214,13 +228,13 @@ public final class LiveRows {
     }
     double time = fault == null && period > 0 ? parser.time() : Double.NaN;
     double periods = (time - lastTime) / period;
+    if (oddCell != null && !warned) {
+      warnings.accept(
+          name + ": line " + line + ": " + oddCell + "; this and any others like it are gaps");
+      warned = true;
+    }
     if (fault != null) {
       lost = 1;
-      if (!warned) {
-        warnings.accept(
-            name + ": line " + line + ": " + fault + "; this row and any others like it are gaps");
-      }
-      warned = true;
     } else {
       holdsRow = true;
       lost =

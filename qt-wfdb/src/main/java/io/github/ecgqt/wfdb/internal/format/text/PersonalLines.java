@@ -26,6 +26,14 @@ final class PersonalLines {
 
   private PersonalLines() {}
 
+  static boolean namesColumn(String cell) {
+    return cell.length() <= LONGEST_CELL && COLUMN.matcher(cell).matches();
+  }
+
+  static boolean namesPeople(String heading) {
+    return KEY.matcher(heading).find() && !COLUMN_WORD.matcher(heading).find();
+  }
+
   /**
    * Whether the cells may be about a person, and do not name columns.
    *

@@ -2,20 +2,26 @@ package io.github.ecgqt.wfdb.internal.format.text;
 
 import io.github.ecgqt.wfdb.internal.Numbers;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the cells of a table's row into its signals, and then its axes. */
+/**
+ * Turns the cells of a table's row into its signals, and then its axes. A cell that is no number is
+ * missing, and costs no other column anything.
+ */
 final class RowParser {
   private static final double SECONDS_PER_DAY = 86_400;
 
   /** The last row that had no fault. */
   final double[] row;
 
+  /** The signals of that row whose cells hold text. */
+  final BitSet odd = new BitSet();
+
   private final TextTable table;
   private final List<TextTable.Column> signals;
   private final List<TextTable.Column> axes;
-  private final double[] next;
 
   RowParser(TextTable table) {
     this.table = table;
@@ -23,10 +29,9 @@ final class RowParser {
     axes = table.axes();
     row = new double[signals.size() + axes.size()];
     Arrays.fill(row, Double.NaN);
-    next = row.clone();
   }
 
-  /** Returns the row's fault, or null once {@link #row} holds it. */
+  /** Returns why this is no row of the table, or null once {@link #row} holds it. */
   @Nullable String parse(List<String> cells) {
     boolean leadOff = cells.size() == 1 && cells.get(0).equals("!");
     if (!leadOff && !table.fits(cells)) {
@@ -36,30 +41,38 @@ final class RowParser {
           + table.columns.size()
           + " columns";
     }
-    for (int i = 0; i < next.length; i++) {
-      boolean isSignal = i < signals.size();
-      TextTable.Column column = isSignal ? signals.get(i) : axes.get(i - signals.size());
-      String cell = column.cellOf(cells);
+    for (int i = 0; i < axes.size(); i++) {
+      TextTable.Column axis = axes.get(i);
+      String cell = axis.cellOf(cells);
+      int at = signals.size() + i;
       double value =
-          column.clock()
-              ? pastMidnight(Numbers.parseClock(cell), row[i])
-              : Numbers.parse(cell, column.decimalMark());
-      if (Double.isNaN(value) && !Numbers.isMissing(cell)) {
-        return "cell "
-            + (column.index() + 1)
-            + (isSignal
-                ? " is not a number like the others in its column"
-                : " is not a time or a sample number");
+          axis.clock()
+              ? pastMidnight(Numbers.parseClock(cell), row[at])
+              : Numbers.parse(cell, axis.decimalMark());
+      // A footer has a word there. A spreadsheet's error starts with a hash.
+      if (i == 0 && Double.isNaN(value) && !Numbers.isMissing(cell) && !cell.startsWith("#")) {
+        return "cell " + (axis.index() + 1) + " is not a time or a sample number";
       }
-      next[i] = Numbers.sample(value);
+      row[at] = Numbers.sample(value);
     }
-    System.arraycopy(next, 0, row, 0, row.length);
+    for (int i = 0; i < signals.size(); i++) {
+      String cell = signals.get(i).cellOf(cells);
+      double value = Numbers.parse(cell, signals.get(i).decimalMark());
+      odd.set(i, Double.isNaN(value) && !Numbers.isMissing(cell));
+      row[i] = Numbers.sample(value);
+    }
     return null;
   }
 
-  /** The first axis of the last row. */
+  String whyOdd(int signal) {
+    return "cell "
+        + (signals.get(signal).index() + 1)
+        + " is not a number like the others in its column";
+  }
+
+  /** The first axis of the last row; NaN if there is none. */
   double time() {
-    return row[signals.size()];
+    return axes.isEmpty() ? Double.NaN : row[signals.size()];
   }
 
   /** A time of day starts again at midnight. */

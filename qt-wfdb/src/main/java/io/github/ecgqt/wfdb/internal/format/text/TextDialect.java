@@ -145,8 +145,12 @@ public record TextDialect(char delimiter, List<Kind> kinds) {
         counts[all.indexOf(kindOf(row.get(column)))]++;
       }
     }
+    // A column that few rows fill says nothing of what a row is.
     return Stream.of(Kind.NUMBER, Kind.CLOCK, Kind.TEXT)
-        .filter(kind -> counts[all.indexOf(kind)] > 0)
+        .filter(
+            kind ->
+                4 * counts[all.indexOf(kind)] > rows.size()
+                    || (column == 0 && counts[all.indexOf(kind)] > 0))
         .max(Comparator.comparingInt(kind -> counts[all.indexOf(kind)]))
         .orElse(Kind.EMPTY);
   }
@@ -184,8 +188,11 @@ public record TextDialect(char delimiter, List<Kind> kinds) {
     }
     for (int column = 0; column < Math.min(cells.size(), kinds.size()); column++) {
       Kind kind = kindOf(cells.get(column));
-      Kind expected = kinds.get(column) == Kind.EMPTY ? Kind.NUMBER : kinds.get(column);
-      if (expected != Kind.TEXT && kind != expected && kind != Kind.EMPTY) {
+      Kind expected = kinds.get(column);
+      if (expected != Kind.TEXT
+          && expected != Kind.EMPTY
+          && kind != expected
+          && kind != Kind.EMPTY) {
         return false;
       }
     }

@@ -10,6 +10,7 @@ import io.github.ecgqt.wfdb.internal.format.text.layout.Header;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** Reads a table's rows: first the signals of each, and then its axes. */
 final class TextRows {
@@ -26,6 +27,9 @@ final class TextRows {
   private final double[] missing;
   private final TextLines lines;
   private final OddValues odd = new OddValues();
+  private final ColumnCounts counts;
+  private final int interleaved;
+  private BiConsumer<List<String>, Double> watcher = (cells, time) -> {};
   private long rows;
 
   /** Rows without samples since the last one with them. At the file's end they are no gap. */
@@ -36,12 +40,37 @@ final class TextRows {
     this.table = table;
     this.sink = sink;
     parser = new RowParser(table);
+    counts = new ColumnCounts(table.with(TextTable.Role.SIGNAL));
+    interleaved =
+        table.leadColumn().isPresent() || input.options().leadColumn().isPresent()
+            ? 1
+            : Interleaving.leadsIn(table);
     missing = parser.row.clone();
     lines = new TextLines(input.file(), input.charset(), true);
   }
 
-  static void read(Input input, TextTable table, Sink sink) throws RecordingException {
-    new TextRows(input, table, sink).readAll();
+  /** Returns which of the table's signals turned out to be ones. */
+  static List<Integer> read(Input input, TextTable table, Sink sink) throws RecordingException {
+    TextRows reader = new TextRows(input, table, sink);
+    reader.readAll();
+    reader.odd.report(input, reader.rows);
+    if (table.header.filter(header -> reader.rows < header.announcedRows()).isPresent()) {
+      input.warn(
+          "it announces "
+              + (long) table.header.get().announcedRows()
+              + " samples and holds "
+              + reader.rows
+              + ", so it may be cut short");
+    }
+    return reader.counts.signals(input, table);
+  }
+
+  /** Shows each row's cells and time. */
+  static void survey(Input input, TextTable table, BiConsumer<List<String>, Double> watcher)
+      throws RecordingException {
+    TextRows reader = new TextRows(input, table, (lead, row, line) -> {});
+    reader.watcher = watcher;
+    reader.readAll();
   }
 
   private void readAll() throws RecordingException {
@@ -56,11 +85,10 @@ final class TextRows {
       List<String> cells = table.dialect.split(line);
       if (cells.stream().allMatch(String::isEmpty)) {
         skipped += rows > 0 && table.isMissingSample(line, cells) ? 1 : 0;
-      } else if (!TextDialect.isSkipped(line)) {
+      } else if (!TextDialect.isSkipped(line) || cells.get(0).matches("#[A-Z/0]{3,6}[!?]")) {
         take(cells);
       }
     }
-    odd.report(input, rows);
   }
 
   private void take(List<String> cells) throws RecordingException {
@@ -76,9 +104,14 @@ final class TextRows {
       input.warn("empty rows between the samples are read as missing samples");
     }
     sink.add(
-        table.leadColumn().map(column -> column.cellOf(cells)).orElse(""),
+        table
+            .leadColumn()
+            .map(column -> column.cellOf(cells))
+            .orElse(interleaved > 1 ? String.valueOf(rows % interleaved + 1) : ""),
         parser.row,
         lines.number());
+    counts.add(parser, lines.number());
+    watcher.accept(cells, parser.time());
     rows++;
   }
 

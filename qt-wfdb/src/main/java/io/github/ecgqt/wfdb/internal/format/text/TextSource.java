@@ -17,10 +17,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A recording in delimited text, with a row for each time. It is parsed once, when opened. */
 public final class TextSource implements SampleSource {
   private static final int LINES_JUDGED = 2000;
+
+  /** A stream with fewer rows, beside the longest, is a rate or an event. */
+  private static final double LEAST_SHARE_OF_ROWS = 0.05;
 
   /** Where a channel's samples are kept. */
   private record Place(Spool spool, int column, Timeline timeline, Content content) {}
@@ -37,25 +41,46 @@ public final class TextSource implements SampleSource {
 
   private TextSource(Input input) throws RecordingException {
     TextTable table = new TextTable(input, head(input));
-    List<TextTable.Column> signals = table.with(TextTable.Role.SIGNAL);
+    findLongForm(input, table);
     for (TextTable.Column column : table.with(TextTable.Role.TEXT)) {
       input.warn("column " + (column.index() + 1) + " holds text, and is not read");
     }
-    if (signals.isEmpty()) {
-      throw Problems.atLine(
-          input.file(),
-          table.preamble + 1L,
-          "no column holds samples; export the leads as well as the times");
-    }
     try {
-      TextRows.read(
-          input, table, (lead, row, line) -> spoolOf(lead, row.length, input, line).add(row));
+      List<Integer> signals =
+          TextRows.read(
+              input, table, (lead, row, line) -> spoolOf(lead, row.length, input, line).add(row));
+      long longest = spools.values().stream().mapToLong(Spool::rows).max().orElse(0);
       for (Map.Entry<String, Spool> lead : spools.entrySet()) {
-        addChannels(input, table, lead.getKey(), lead.getValue());
+        if (LeadNames.isStandard(lead.getKey())
+            || lead.getValue().rows() >= LEAST_SHARE_OF_ROWS * longest) {
+          addChannels(input, table, signals, lead.getKey(), lead.getValue());
+        } else {
+          input.warn("the few rows of another stream are not read");
+        }
+      }
+      if (channels.isEmpty()) {
+        throw Problems.atLine(
+            input.file(),
+            table.preamble + 1L,
+            "no column holds samples; export the leads as well as the times");
       }
     } catch (RecordingException e) {
       close();
       throw e;
+    }
+  }
+
+  private static void findLongForm(Input input, TextTable table) throws RecordingException {
+    LongForm form = new LongForm(input, table);
+    if (form.hasCandidates()) {
+      TextRows.survey(input, table, form::see);
+    }
+    Optional<TextTable.Column> leadColumn = form.leadColumn(table);
+    if (leadColumn.isPresent()) {
+      table.setRole(leadColumn.get(), TextTable.Role.LEAD);
+      table.with(TextTable.Role.SIGNAL).stream()
+          .filter(form::isConstant)
+          .forEach(column -> table.setRole(column, TextTable.Role.IGNORED));
     }
   }
 
@@ -76,12 +101,13 @@ public final class TextSource implements SampleSource {
     return spool;
   }
 
-  private void addChannels(Input input, TextTable table, String lead, Spool spool)
+  private void addChannels(
+      Input input, TextTable table, List<Integer> kept, String lead, Spool spool)
       throws RecordingException {
     List<TextTable.Column> signals = table.with(TextTable.Role.SIGNAL);
     TextClock clock = new TextClock(input, table, spool, row -> lineOf(input, table, lead, row));
     double fs = chooseRate(input, table, clock.fs());
-    for (int i = 0; i < signals.size(); i++) {
+    for (int i : kept) {
       TextTable.Column column = signals.get(i);
       boolean titledByUnit = !lead.isEmpty() && Units.millivoltsPer(column.name()) > 0;
       places.add(
@@ -92,11 +118,25 @@ public final class TextSource implements SampleSource {
               column.content() == Content.UNKNOWN ? ColumnContent.of(spool, i) : column.content()));
       channels.add(
           new Channel(
-              LeadNames.orNumber(lead.isEmpty() ? column.name() : lead, channels.size()),
+              LeadNames.orNumber(nameOf(lead, column, kept.size()), channels.size()),
               titledByUnit ? column.name() : column.unit(),
               fs,
               clock.timeline().length()));
     }
+  }
+
+  /**
+   * Beside other columns, a label goes with that of the samples. One that may be a person's is not
+   * shown.
+   */
+  private static String nameOf(String label, TextTable.Column column, int columns) {
+    String lead = PersonalLines.mayBePersonal(List.of(label), false) ? "" : label;
+    if (label.isEmpty()) {
+      return column.name();
+    }
+    return columns == 1 || PersonalLines.namesColumn(column.name())
+        ? lead
+        : lead + " " + column.name();
   }
 
   /** Only a message needs it, so the file is read again. */

@@ -2,8 +2,10 @@ package io.github.ecgqt.wfdb.internal.format.text;
 
 import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.internal.Bytes;
+import io.github.ecgqt.wfdb.internal.Cells;
 import io.github.ecgqt.wfdb.internal.Content;
 import io.github.ecgqt.wfdb.internal.Input;
+import io.github.ecgqt.wfdb.internal.LeadNames;
 import io.github.ecgqt.wfdb.internal.Numbers;
 import io.github.ecgqt.wfdb.internal.Problems;
 import io.github.ecgqt.wfdb.internal.Units;
@@ -46,6 +48,16 @@ final class TextTable {
       return clock ? 1 : Units.secondsPer(unit.isEmpty() ? name : unit);
     }
 
+    boolean namesLead() {
+      return LeadNames.isStandard(name)
+          || name.matches("(?i)(?:.*\\P{L})?(?:e[ck]g|ml?i{1,3})[\\W_]*(?:\\d*|i{1,3})");
+    }
+
+    /** Only where numbers leave it open does a heading tell a channel's number from a counter. */
+    boolean namesChannels() {
+      return !name.matches("(?i).*(?:seq|count|packet|frame|sample|index|status).*|");
+    }
+
     Column as(Role newRole, String newName, String newUnit) {
       return new Column(index, newRole, newName, newUnit, content, clock, decimalMark);
     }
@@ -80,7 +92,6 @@ final class TextTable {
   private final Input input;
   private final List<List<String>> rows;
   private final List<Column> axes;
-  private final Optional<Column> leadColumn;
 
   /** Rows may go on to this many cells, of which those past the columns are not read. */
   private final int namedWidth;
@@ -133,7 +144,6 @@ final class TextTable {
         Stream.concat(with(Role.TIME).stream(), with(Role.INDEX).stream())
             .limit(MOST_AXES)
             .toList();
-    leadColumn = with(Role.LEAD).stream().findFirst();
   }
 
   /** Under a header of one signal, a comma is a decimal mark unless times come before it. */
@@ -178,11 +188,10 @@ final class TextTable {
       String name = c.name().isEmpty() && !labels.isEmpty() ? labels.get(i) : c.name();
       columns.set(c.index(), c.as(c.role(), name, c.unit().isEmpty() ? metadata.unit() : c.unit()));
     }
-    LongForm.leadColumn(columns, this::cells)
-        .ifPresent(c -> columns.set(c.index(), c.as(Role.LEAD, "", "")));
   }
 
-  private List<String> cells(int index) {
+  /** Of the rows that were judged. */
+  List<String> cells(int index) {
     return rows.stream().map(row -> index < row.size() ? row.get(index) : "").toList();
   }
 
@@ -285,13 +294,27 @@ final class TextTable {
   }
 
   Optional<Column> leadColumn() {
-    return leadColumn;
+    return with(Role.LEAD).stream().findFirst();
+  }
+
+  void setRole(Column column, Role role) {
+    columns.set(column.index(), column.as(role, "", ""));
+  }
+
+  /** Those of the rows that were judged; none without an axis. */
+  double[] firstTimes() {
+    RowParser parser = new RowParser(this);
+    return rows.stream()
+        .filter(row -> parser.parse(row) == null)
+        .mapToDouble(row -> parser.time())
+        .filter(Double::isFinite)
+        .toArray();
   }
 
   /** With nothing else to count time by, an empty row between samples is a missing sample. */
   boolean isMissingSample(String line, List<String> emptyCells) {
     return axes.isEmpty()
-        && leadColumn.isEmpty()
+        && leadColumn().isEmpty()
         && emptyCells.size() >= columns.size()
         && !(doubleSpaced && line.isBlank());
   }
@@ -302,10 +325,17 @@ final class TextTable {
   boolean fits(List<String> cells) {
     int width = columns.size();
     if (cells.size() <= width || cells.stream().skip(width).allMatch(String::isEmpty)) {
-      return cells.size() >= dialect.filledWidth();
+      // A lead that is shorter than the others, or a remark, may be left off a timed row.
+      return cells.size() >= dialect.filledWidth()
+          || columns.stream().skip(cells.size()).noneMatch(column -> column.role() == Role.SIGNAL)
+          || (!axes.isEmpty()
+              && cells.size() > axes.size()
+              && dialect.delimiter() != Cells.SPACES
+              && leadColumn().isEmpty());
     }
     boolean comment =
-        cells.get(width).startsWith("#")
+        cells.get(width).isEmpty()
+            || cells.get(width).startsWith("#")
             || TextDialect.kindOf(cells.get(width)) == TextDialect.Kind.TEXT;
     if (comment || cells.size() <= namedWidth) {
       input.warn("some rows go on past column " + width + ", and those cells are not read");

@@ -7,6 +7,7 @@ import io.github.ecgqt.wfdb.internal.CsvCells;
 import io.github.ecgqt.wfdb.internal.PendingFile;
 import io.github.ecgqt.wfdb.internal.frames.Extent;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,11 +26,7 @@ public final class TextWriter {
     double[][] blocks = new double[channels.size()][0];
     try (PendingFile file = new PendingFile(target, recording.files())) {
       CsvWriter out = CsvCells.writer(file.writer());
-      out.writeRecord(
-          Stream.concat(
-                  Stream.of("time_s"),
-                  channels.stream().map(channel -> CsvCells.text(channel.name())))
-              .toList());
+      file.writer().write(heading(recording));
       String[] row = new String[1 + channels.size()];
       for (double time = earliest(channels, next);
           Double.isFinite(time);
@@ -53,6 +50,18 @@ public final class TextWriter {
     return channels.stream().map(Channel::fs).distinct().count() > 1
         ? List.of("the channels differ in rate, so each is empty between its samples")
         : List.of();
+  }
+
+  /** The first line, with its break. */
+  public static String heading(Recording recording) {
+    StringWriter line = new StringWriter();
+    CsvCells.writer(line)
+        .writeRecord(
+            Stream.concat(
+                    Stream.of("time_s"),
+                    recording.channels().stream().map(channel -> CsvCells.text(channel.name())))
+                .toList());
+    return line.toString();
   }
 
   private static double earliest(List<Channel> channels, long[] next) {

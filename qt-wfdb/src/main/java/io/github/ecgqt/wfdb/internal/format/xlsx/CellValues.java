@@ -11,7 +11,9 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,18 +24,21 @@ final class CellValues {
   private static final double MOST_DAYS = 2_900_000;
   private static final Pattern BUILT_IN_DATE = Pattern.compile("1[4-9]|2[0-2]|4[5-7]");
 
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
   private final List<String> shared = new ArrayList<>();
   private final List<Boolean> dateStyles = new ArrayList<>();
   private final LocalDateTime epoch;
   private long sharedChars;
 
-  CellValues(Bytes file, ZipParts zip, Element workbook) throws RecordingException {
+  CellValues(Bytes file, ZipParts zip, Element workbook, Map<String, String> links)
+      throws RecordingException {
     epoch =
         workbook.first("workbookPr").attribute("date1904").matches("1|true")
             ? LocalDateTime.of(1904, 1, 1, 0, 0)
             : LocalDateTime.of(1899, 12, 30, 0, 0);
     zip.xml(
-        "xl/sharedStrings.xml",
+        links.getOrDefault("sharedStrings", "xl/sharedStrings.xml"),
         new Xml.Plan() {
           @Override
           public boolean keeps(Element closed) throws RecordingException {
@@ -50,7 +55,7 @@ final class CellValues {
         });
     Element styles =
         zip.xml(
-            "xl/styles.xml",
+            links.getOrDefault("styles", "xl/styles.xml"),
             new Xml.Plan() {
               @Override
               public boolean keeps(Element closed) {
@@ -66,7 +71,7 @@ final class CellValues {
                 format ->
                     format
                         .attribute("formatCode")
-                        .replaceAll("\"[^\"]*+\"|\\\\.|\\[[^\\]]{3,}+\\]", "")
+                        .replaceAll("\"[^\"]*+\"|[\\\\_*].|\\[[^\\]]{3,}+\\]", "")
                         .matches("(?is).*(?:[hdy]|ss).*"))
             .map(format -> format.attribute("numFmtId"))
             .collect(Collectors.toSet());
@@ -78,9 +83,16 @@ final class CellValues {
   }
 
   private static String textOf(Element string) {
-    return Stream.concat(string.all("t").stream(), string.all("r/t").stream())
-        .map(Element::text)
-        .collect(Collectors.joining());
+    String text =
+        Stream.concat(string.all("t").stream(), string.all("r/t").stream())
+            .map(Element::wholeText)
+            .collect(Collectors.joining());
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            escape ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))
+        .strip();
   }
 
   String of(Element cell) {

@@ -3,41 +3,33 @@ package io.github.ecgqt.wfdb.internal.format.xlsx;
 import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.internal.Bytes;
 import io.github.ecgqt.wfdb.internal.Input;
-import io.github.ecgqt.wfdb.internal.Limits;
 import io.github.ecgqt.wfdb.internal.Problems;
 import io.github.ecgqt.wfdb.internal.SampleSource;
 import io.github.ecgqt.wfdb.internal.cart.Element;
 import io.github.ecgqt.wfdb.internal.cart.Xml;
 import io.github.ecgqt.wfdb.internal.format.text.TextSource;
-import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * Turns the largest sheet of an Excel workbook into tab-separated text, with one line for each row,
- * so that the rules for text hold for it.
+ * Chooses a sheet of an Excel workbook, and gives it as text. No message names a sheet, as that may
+ * name a patient.
  */
-public final class Workbook implements Xml.Plan {
-  private static final int MOST_ROWS = 1 << 20;
-  private static final int MOST_COLUMNS = 1 << 14;
-  private static final Xml.Plan WHOLE = new Xml.Plan() {};
+public final class Workbook {
+  private static final int FEWEST_ROWS_OF_SAMPLES = 200;
+  private static final int LINES_OF_HEADINGS = 30;
+  private static final Pattern NAMES_AN_ECG =
+      Pattern.compile(
+          "(?i)e[ck]g|(?<!\\p{L})(?:lead|(?:ml)?i{1,3}|av[rlf]|v[1-6]|[mµu]v)(?!\\p{L})");
 
-  private final Bytes file;
-  private final CellValues values;
-  private final List<String> rows = new ArrayList<>();
-  private final StringBuilder row = new StringBuilder();
-  private int cells;
-  private int width;
-  private long chars;
-
-  private Workbook(Bytes file, CellValues values) {
-    this.file = file;
-    this.values = values;
-  }
+  private Workbook() {}
 
   /** By the names of its parts, which stand at its start or in the list at its end. */
   public static boolean recognizes(Input input) throws RecordingException {
@@ -47,121 +39,90 @@ public final class Workbook implements Xml.Plan {
             || new String(
                     input.file().read(input.file().size() - count, count),
                     StandardCharsets.ISO_8859_1)
-                .contains("xl/workbook.xml"));
+                .contains("workbook.xml"));
   }
 
   public static SampleSource open(Input input) throws RecordingException {
-    return TextSource.open(asText(input));
+    return TextSource.open(asText(input, true));
   }
 
-  /** Returns the same input with the sheet's text for its content. */
-  public static Input asText(Input input) throws RecordingException {
+  /**
+   * Returns the same input with one sheet's text for its content: the given one, that of an ECG if
+   * one is wanted, or the largest.
+   */
+  public static Input asText(Input input, boolean wantsEcg) throws RecordingException {
     Bytes file = input.file();
     ZipParts zip = new ZipParts(file);
-    Element book = zip.xml("xl/workbook.xml", WHOLE);
-    Map<String, String> targets = new HashMap<>();
-    for (Element link : zip.xml("xl/_rels/workbook.xml.rels", WHOLE).all("Relationship")) {
-      String target = link.attribute("Target");
-      targets.put(
-          link.attribute("Id"), target.startsWith("/") ? target.substring(1) : "xl/" + target);
+    String main = zip.linksOf("").getOrDefault("officeDocument", "xl/workbook.xml");
+    Element book = zip.xml(main, new Xml.Plan() {});
+    Map<String, String> links = zip.linksOf(main);
+    CellValues values = new CellValues(file, zip, book, links);
+    List<Element> sheets = book.all("sheets/sheet");
+    Function<Element, String> partOf = sheet -> links.getOrDefault(sheet.attribute("id"), "");
+    List<Element> candidates = new ArrayList<>(candidates(input, sheets));
+    candidates.sort(Comparator.comparingLong(sheet -> -zip.packedBytes(partOf.apply(sheet))));
+    byte[] best = {};
+    int bestMerit = -1;
+    int chosen = 0;
+    for (Element sheet : candidates) {
+      SheetText reader = new SheetText(file, values);
+      zip.xml(partOf.apply(sheet), reader);
+      byte[] text = reader.text(input.decimalMark());
+      int merit = wantsEcg ? merit(sheet.attribute("name"), text) : Integer.MAX_VALUE;
+      if (merit > bestMerit) {
+        best = text;
+        bestMerit = merit;
+        chosen = sheets.indexOf(sheet) + 1;
+      }
+      if (merit > 2) {
+        break;
+      }
     }
-    List<String> sheets =
-        book.all("sheets/sheet").stream()
-            .filter(sheet -> sheet.attribute("state").matches("|visible"))
-            .map(sheet -> targets.getOrDefault(sheet.attribute("id"), ""))
-            .toList();
-    String largest =
-        sheets.stream()
-            .max(Comparator.comparingLong(zip::packedBytes))
-            .orElseThrow(() -> Problems.damaged(file, "the workbook has no sheet"));
-    if (sheets.size() > 1) {
-      // A sheet's name may be a patient's.
+    if (candidates.size() > 1) {
       input.warn(
           "of its "
               + sheets.size()
-              + " sheets only the largest is read, which is number "
-              + (sheets.indexOf(largest) + 1));
+              + " sheets only number "
+              + chosen
+              + " is read; choose another with --sheet (ReadOptions.withSheet)");
     }
-    Workbook sheet = new Workbook(file, new CellValues(file, zip, book));
-    zip.xml(largest, sheet);
     return new Input(
         input.name(),
-        Bytes.of(file.toString(), sheet.text()),
+        Bytes.of(file.toString(), best),
         input.storage(),
-        input.fs(),
-        StandardCharsets.UTF_8,
-        '.');
+        input.options().withCharset(StandardCharsets.UTF_8).withDecimalMark('.'));
   }
 
-  @Override
-  public boolean keeps(Element closed) throws RecordingException {
-    if (closed.is("c")) {
-      addCell(columnOf(closed.attribute("r")), values.of(closed));
-    } else if (closed.is("row")) {
-      endRow(closed.number("r"));
+  private static List<Element> candidates(Input input, List<Element> sheets)
+      throws RecordingException {
+    Optional<String> given = input.options().sheet();
+    List<Element> found =
+        sheets.stream()
+            .filter(
+                sheet ->
+                    given
+                        .map(name -> sheet.attribute("name").equalsIgnoreCase(name.strip()))
+                        .orElse(sheet.attribute("state").matches("|visible")))
+            .toList();
+    int number = given.filter(name -> name.matches("\\d{1,4}")).map(Integer::parseInt).orElse(0);
+    if (found.isEmpty() && (number < 1 || number > sheets.size())) {
+      throw given.isEmpty()
+          ? Problems.damaged(input.file(), "the workbook has no sheet")
+          : new RecordingException(
+              input.file(),
+              "it has no such sheet; give --sheet a sheet's name, or a number from 1 to "
+                  + sheets.size());
     }
-    // Only what is inside a cell is needed, until the cell is closed.
-    return closed.is("v") || closed.is("is") || closed.is("t") || closed.is("r");
+    return found.isEmpty() ? List.of(sheets.get(number - 1)) : found;
   }
 
-  /** From 0; the next one if the cell does not say. */
-  private int columnOf(String reference) {
-    int column = 0;
-    for (int i = 0;
-        i < Math.min(3, reference.length())
-            && reference.charAt(i) >= 'A'
-            && reference.charAt(i) <= 'Z';
-        i++) {
-      column = 26 * column + reference.charAt(i) - 'A' + 1;
-    }
-    return Math.max(cells, column - 1);
-  }
-
-  private void addCell(int column, String value) throws RecordingException {
-    if (value.isEmpty() && cells < column) {
-      return;
-    }
-    if (column >= MOST_COLUMNS) {
-      throw Problems.pastLimit(file, MOST_COLUMNS, "columns");
-    }
-    String flat = value.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ');
-    boolean quoted = flat.chars().anyMatch(c -> ",;|\"".indexOf(c) >= 0);
-    row.append("\t".repeat(column - Math.max(0, cells - 1)))
-        .append(quoted ? '"' + flat.replace("\"", "\"\"") + '"' : flat);
-    cells = column + 1;
-    width = value.isEmpty() ? width : Math.max(width, cells);
-    requireRoom(row.length());
-  }
-
-  private void endRow(double number) throws RecordingException {
-    if (number > MOST_ROWS || rows.size() == MOST_ROWS) {
-      throw Problems.pastLimit(file, MOST_ROWS, "rows");
-    }
-    while (rows.size() + 1 < number) {
-      rows.add("");
-    }
-    rows.add(row.toString().stripTrailing());
-    chars += row.length();
-    row.setLength(0);
-    cells = 0;
-  }
-
-  private void requireRoom(long more) throws RecordingException {
-    if (chars + more > Limits.TABLE_BYTES) {
-      throw Problems.pastLimit(file, Limits.TABLE_BYTES, "characters in a sheet");
-    }
-  }
-
-  /** Each row is filled up to the widest. */
-  private byte[] text() throws RecordingException {
-    requireRoom((long) rows.size() * width);
-    ByteArrayOutputStream text = new ByteArrayOutputStream();
-    for (String line : rows) {
-      int tabs = (int) line.chars().filter(c -> c == '\t').count();
-      text.writeBytes(
-          (line + "\t".repeat(Math.max(0, width - 1 - tabs)) + "\n")
-              .getBytes(StandardCharsets.UTF_8));
-    }
-    return text.toByteArray();
+  /** 2 for many rows, and 1 more if its name or headings speak of an ECG. */
+  private static int merit(String name, byte[] text) {
+    List<String> lines =
+        new String(text, StandardCharsets.UTF_8).lines().limit(FEWEST_ROWS_OF_SAMPLES).toList();
+    boolean named =
+        Stream.concat(Stream.of(name), lines.stream().limit(LINES_OF_HEADINGS))
+            .anyMatch(NAMES_AN_ECG.asPredicate());
+    return (lines.size() == FEWEST_ROWS_OF_SAMPLES ? 2 : 0) + (named ? 1 : 0);
   }
 }

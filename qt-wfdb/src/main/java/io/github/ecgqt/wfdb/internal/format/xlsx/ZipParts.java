@@ -52,6 +52,8 @@ final class ZipParts {
       int nameBytes = Short.toUnsignedInt(entry.getShort(28));
       parts.put(
           new String(file.read(at + ENTRY_BYTES, nameBytes), StandardCharsets.UTF_8)
+              .replace('\\', '/')
+              .replaceFirst("^/", "")
               .toLowerCase(Locale.ROOT),
           new Part(
               Integer.toUnsignedLong(entry.getInt(42)),
@@ -73,6 +75,24 @@ final class ZipParts {
   long packedBytes(String name) {
     Part part = parts.get(name.toLowerCase(Locale.ROOT));
     return part == null ? 0 : part.packedBytes();
+  }
+
+  /** The parts that one refers to, each under its id and under the last word of its type. */
+  Map<String, String> linksOf(String part) throws RecordingException {
+    String folder = part.substring(0, part.lastIndexOf('/') + 1);
+    Map<String, String> links = new HashMap<>();
+    for (Element link :
+        xml(folder + "_rels/" + part.substring(folder.length()) + ".rels", new Xml.Plan() {})
+            .all("Relationship")) {
+      String target = link.attribute("Target").replace('\\', '/');
+      String name =
+          (target.startsWith("/") ? target.substring(1) : folder + target)
+              .replaceAll("(?<=^|/)(?:[^/]++/\\.\\./|\\./)", "");
+      links.put(
+          link.attribute("Type").substring(link.attribute("Type").lastIndexOf('/') + 1), name);
+      links.put(link.attribute("Id"), name);
+    }
+    return links;
   }
 
   /** A part that is absent gives a missing element. */

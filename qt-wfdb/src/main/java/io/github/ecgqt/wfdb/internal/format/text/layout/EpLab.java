@@ -15,6 +15,8 @@ final class EpLab {
   private static final Pattern LABEL = Pattern.compile("(?i)label:(.*)");
   private static final Pattern RATE = Pattern.compile("(?i)sample rate:\\s*([\\d.]{1,12}) ?hz\\s*");
 
+  private static final Pattern COUNT = Pattern.compile("(?i)samples per channel:(.*)");
+
   private EpLab() {}
 
   static Optional<Header> read(List<String> lines) {
@@ -40,7 +42,15 @@ final class EpLab {
             .toList();
     return signals.isEmpty() || rates.size() != 1
         ? Optional.empty()
-        : Optional.of(new Header(data + 1, signals, rates.get(0)));
+        : Optional.of(
+            new Header(
+                data + 1,
+                signals,
+                rates.get(0),
+                values(COUNT, lines.subList(0, data)).stream()
+                    .mapToDouble(Header::number)
+                    .findFirst()
+                    .orElse(Double.NaN)));
   }
 
   private static List<String> values(Pattern field, List<String> lines) {

@@ -13,8 +13,13 @@ import java.util.function.Function;
  * @param signals the table's last columns; any before them hold times, which the rate makes
  *     needless
  * @param fs the rate in Hz, or NaN
+ * @param announcedRows how many rows of samples it announces, or NaN
  */
-public record Header(int lines, List<Signal> signals, double fs) {
+public record Header(int lines, List<Signal> signals, double fs, double announcedRows) {
+  Header(int lines, List<Signal> signals, double fs) {
+    this(lines, signals, fs, Double.NaN);
+  }
+
   /** One column. Its content is unknown unless the header names its sensor. */
   public record Signal(String name, String unit, Content content) {
     Signal(String name, String unit) {
