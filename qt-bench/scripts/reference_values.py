@@ -86,12 +86,60 @@ def filter_cases() -> Iterator[Case]:
         yield f"resample {rate} edge", signal.resample_poly(X, 250, rate, padtype="edge")
 
 
+def design_cases() -> Iterator[Case]:
+    for kind, cutoffs in (("lowpass", [40]), ("highpass", [2]), ("bandpass", [5, 40]), ("bandstop", [45, 55])):
+        band = np.squeeze(cutoffs)
+        for order in (1, 4, 5, 16):
+            for name, sos in (("bessel", signal.bessel(order, band, kind, fs=250, output="sos", norm="mag")),
+                              ("cheby1", signal.cheby1(order, 0.5, band, kind, fs=250, output="sos")),
+                              ("cheby2", signal.cheby2(order, 40, band, kind, fs=250, output="sos"))):
+                yield f"{name} {kind} {order} {numbers(cutoffs)}", signal.sosfilt(sos, X)[-24:]
+        yield f"fir {kind} 31 {numbers(cutoffs)}", signal.firwin(31, cutoffs, pass_zero=kind, fs=250)
+    b, a = signal.butter(3, [5, 40], "bandpass", fs=250)
+    response = signal.freqz(b, a, [12.0], fs=250)[1][0]
+    yield "b", b
+    yield "a", a
+    yield "lfilter", signal.lfilter(b, a, X)
+    yield "settled", signal.lfilter(b, a, X + 100, zi=signal.lfilter_zi(b, a) * (X[0] + 100))[0]
+    yield "response", [abs(response), np.angle(response), signal.group_delay((b, a), [12.0], fs=250)[1][0]]
+    yield "even taps", signal.convolve(X, X[:6], "same")
+    yield "causal taps", signal.lfilter(X[:6], 1, X)
+
+
+def analysis_cases() -> Iterator[Case]:
+    for height, distance, prominence, width in ((-99, 1, 0, 0), (-8, 7, 0, 0), (-99, 1, 1.2, 0), (-99, 4, 0.3, 2.2)):
+        found = signal.find_peaks(X, height=height, distance=distance, prominence=prominence, width=width)[0]
+        yield f"peaks {height} {distance} {prominence} {width}", found
+    for window, length in (("hann", 32), ("hamming", 45), ("blackman", 103), ("boxcar", 151)):
+        yield f"welch {window} {length}", signal.welch(X, 250, window, length)[1]
+    times = np.arange(len(X)) + X / 4
+    yield "lomb", signal.lombscargle(times, X - X.mean(), 2 * np.pi * np.array([0.01, 0.1, 0.37]))
+    for length in (150, 151):
+        yield f"hilbert {length}", np.abs(signal.hilbert(X[:length]))
+    approximation, *details = pywt.wavedec(X, "sym4", level=3)
+    sigma = np.median(np.abs(details[-1])) / 0.6745
+
+    def sure(level: np.ndarray) -> float:
+        risks = [np.minimum(level ** 2, t * t).sum() - 2 * sigma ** 2 * (abs(level) <= t).sum() for t in abs(level)]
+        return float(abs(level)[np.argmin(risks)])
+
+    rules = {"UNIVERSAL": [sigma * np.sqrt(2 * np.log(len(X)))] * 3,
+             "MINIMAX": [sigma * (0.3936 + 0.1829 * np.log2(len(X)))] * 3,
+             "SURE": [sure(level) for level in details],
+             "BAYES": [sigma ** 2 / np.sqrt(max(np.mean(level ** 2) - sigma ** 2, 1e-99)) for level in details]}
+    for rule, thresholds in rules.items():
+        shrunk = [pywt.threshold(level, t, "soft") for level, t in zip(details, thresholds)]
+        yield f"denoise {rule}", pywt.waverec([approximation, *shrunk], "sym4")[:len(X)]
+
+
 def main() -> None:
     package = "resources/io/github/ecgqt"
     tool = f"PyWavelets {pywt.__version__}"
     write("qt-wavelet/src/main/resources/ecgqt-wavelet/filters.txt", tool, filter_lines())
     write(f"qt-wavelet/src/test/{package}/wavelet/pywt.txt", tool, table(wavelet_cases()))
     write(f"qt-core/src/test/{package}/filter/scipy.txt", f"SciPy {scipy.__version__}", table(filter_cases()))
+    write(f"qt-core/src/test/{package}/filter/signals.txt", f"SciPy {scipy.__version__} and {tool}",
+          table([("input", X), *design_cases(), *analysis_cases()]))
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 package io.github.ecgqt;
 
 import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.Hrv;
 import io.github.ecgqt.interval.MedianBeat;
 import io.github.ecgqt.interval.QtNote;
 import io.github.ecgqt.interval.QtRrFit;
@@ -81,6 +82,11 @@ public final class QtAnalysis {
   /** {@return this subject's own relation of QT to RR, unless the beats are too few or too even} */
   public Optional<QtRrFit> qtRrFit() {
     return QtRrFit.of(beats);
+  }
+
+  /** {@return how the heart rate varies} */
+  public Hrv hrv() {
+    return summary.hrv();
   }
 
   /** {@return how QT varies from beat to beat} */

@@ -99,6 +99,16 @@ public final class RPeaks {
     return inChunks(fs, Arrays.stream(leads).map(SampleView::of).toArray(SampleView[]::new));
   }
 
+  /**
+   * {@return a detector for a live lead}
+   *
+   * @param fs the sampling rate in Hz
+   * @throws IllegalArgumentException if it is not from 100 Hz to 10 kHz
+   */
+  public static RPeakStream stream(double fs) {
+    return new RPeakStream(fs);
+  }
+
   private static int[] inChunks(double fs, SampleView... leads) {
     Pipeline pipeline = new Pipeline(fs);
     IntStream.Builder peaks = IntStream.builder();

@@ -36,7 +36,8 @@ class ManualTest {
     import io.github.ecgqt.filter.*;
     import io.github.ecgqt.interval.*;
     import io.github.ecgqt.monitor.*;
-    import io.github.ecgqt.study.*;
+    import io.github.ecgqt.spectrum.*;
+      import io.github.ecgqt.study.*;
       import io.github.ecgqt.synthetic.*;
     import io.github.ecgqt.twave.*;
     import io.github.ecgqt.wavelet.*;

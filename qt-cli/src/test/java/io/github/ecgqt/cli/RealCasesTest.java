@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.samskivert.mustache.Escapers;
 import io.github.ecgqt.wfdb.ReadOptions;
+import io.github.ecgqt.wfdb.internal.Cells;
 import io.github.ecgqt.wfdb.internal.table.Table;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -131,5 +132,52 @@ class RealCasesTest {
             (drug, peakMs) ->
                 assertEquals(peakMs, Run.number(out, drug + "[^\\n]*?Peak dd\\S+"), 0.1));
     assertFalse(out.contains("E14"));
+  }
+
+  private static Stream<List<String>> casesIn(String table) throws IOException {
+    return Files.readAllLines(RealData.folder().resolve(table)).stream()
+        .skip(1)
+        .map(line -> Cells.split(line, ','));
+  }
+
+  private static Run run(String command, String folder, List<String> row) {
+    return Run.of(
+        Stream.concat(
+                Stream.of(
+                    command,
+                    "--json",
+                    RealData.folder().resolve(folder).resolve(row.get(0)).toString()),
+                Stream.of(row.get(1).split(" ", -1)).filter(flag -> !flag.isEmpty()))
+            .toArray());
+  }
+
+  @Test
+  void eachHardFileGivesItsLeadsAndItsQtAndNoName() throws IOException {
+    for (List<String> row : casesIn("hard-files.csv").toList()) {
+      Run run = run("measure", "hard-files", row);
+      assertFalse((run.out() + run.err()).contains("SURNAME"), row.get(0));
+      if (!row.get(2).isEmpty()) {
+        assertEquals(
+            Double.parseDouble(row.get(3)), Run.number(run.out(), "\"qt_ms\":"), 15, row.get(0));
+        assertEquals(
+            Integer.parseInt(row.get(2)),
+            run.out().replaceFirst("(?s).*?\"leads\":\\[(.*?)].*", "$1").split(",", -1).length,
+            row.get(0));
+      }
+    }
+  }
+
+  @Test
+  void noHardStudyIsExcluded() throws IOException {
+    for (List<String> row : casesIn("hard-studies.csv").toList()) {
+      String verdict =
+          run("study", "hard-studies", row)
+              .out()
+              .replaceFirst("(?s).*?\"verdict\":\"(\\w+).*", "$1");
+      assertTrue(
+          verdict.matches("not_excluded|no_conclusion")
+              && row.get(2).matches("Never.*|" + verdict + ".*"),
+          row.get(0) + ": " + verdict);
+    }
   }
 }

@@ -57,7 +57,11 @@ final class Cascade {
 
   /** Filters {@code in - level}. */
   void forward(double[] in, double[] out, double level, double[] state) {
-    for (int from = 0; from < in.length; from += BLOCK) {
+    forward(in, out, 0, level, state);
+  }
+
+  void forward(double[] in, double[] out, int first, double level, double[] state) {
+    for (int from = first; from < in.length; from += BLOCK) {
       int count = Math.min(BLOCK, in.length - from);
       scale(in, out, from, from + count, level);
       run(out, from, count, 1, state);

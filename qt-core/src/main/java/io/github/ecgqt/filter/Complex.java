@@ -37,4 +37,8 @@ record Complex(double re, double im) {
   static Complex polar(double radius, double angle) {
     return new Complex(radius * Math.cos(angle), radius * Math.sin(angle));
   }
+
+  double angle() {
+    return Math.atan2(im, re);
+  }
 }

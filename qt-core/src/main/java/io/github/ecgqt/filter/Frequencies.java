@@ -21,4 +21,10 @@ final class Frequencies {
     belowNyquist("highHz", highHz, fs);
     Require.that(lowHz < highHz, "lowHz", lowHz + " Hz", "below highHz, " + highHz + " Hz");
   }
+
+  /** The point of the unit circle for a frequency. */
+  static Complex onCircle(double hz, double fs) {
+    Require.that(Double.isFinite(hz), "hz", hz, "finite");
+    return Complex.polar(1, 2 * Math.PI * hz / Require.positive("fs", fs));
+  }
 }

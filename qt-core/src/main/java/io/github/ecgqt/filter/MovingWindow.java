@@ -51,6 +51,39 @@ public final class MovingWindow {
   }
 
   /**
+   * {@return each window's mean, at the same cost as its sum}
+   *
+   * @param signal the input
+   */
+  public double[] mean(double[] signal) {
+    double[] out = sum(signal);
+    for (int i = 0; i < out.length; i++) {
+      out[i] /= width;
+    }
+    return out;
+  }
+
+  /** {@return a causal run of the sum, whose window ends at each sample} */
+  public CausalFilter causalSum() {
+    return new CausalSum(width, 1, false);
+  }
+
+  /** {@return a causal run of the mean} */
+  public CausalFilter causalMean() {
+    return new CausalSum(width, 1.0 / width, false);
+  }
+
+  /** {@return a causal run of the root mean square} */
+  public CausalFilter causalRms() {
+    return new CausalSum(width, 1.0 / width, true);
+  }
+
+  /** {@return a causal run of the median} */
+  public CausalFilter causalMedian() {
+    return new RunningMedian(width);
+  }
+
+  /**
    * {@return each window's root mean square, at the same cost as its sum}
    *
    * @param signal the input
@@ -96,13 +129,7 @@ public final class MovingWindow {
    */
   public void median(double[] signal, double[] out) {
     Require.output(signal, out, false);
-    RunningMedian window = new RunningMedian(width);
-    for (int i = 1 - width; i < signal.length && signal.length > 0; i++) {
-      window.replaceOldest(Boundary.SYMMETRIC.sample(signal, i + (width - 1) / 2));
-      if (i >= 0) {
-        out[i] = window.median();
-      }
-    }
+    BlockMedian.apply(signal, width, out);
   }
 
   /**

@@ -2,6 +2,7 @@ package io.github.ecgqt.filter;
 
 import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.wavelet.internal.Require;
+import java.util.Arrays;
 
 /**
  * Changes the sampling rate through an anti-aliasing filter, with no time shift.
@@ -53,6 +54,151 @@ public final class Resampler {
   /** {@return a copy that repeats the first and last samples, so that an offset causes no droop} */
   public Resampler withHeldEdges() {
     return new Resampler(phases, step, true);
+  }
+
+  /** {@return a run that takes the signal in pieces} */
+  public Causal causal() {
+    return new Causal(this);
+  }
+
+  /**
+   * A run that keeps its state from call to call. Any split into blocks gives the samples of {@link
+   * Resampler#apply(double[])}, each once the filter's reach of ten samples at the lower rate has
+   * passed. Nothing is allocated but a returned array. It is not thread-safe.
+   */
+  public static final class Causal {
+    private final Resampler design;
+    private final History history;
+    private final int wait;
+    private boolean settles;
+    private long taken;
+    private long given;
+    private double last;
+
+    private Causal(Resampler design) {
+      this.design = design;
+      history = new History(design.phases[0].length);
+      wait = design.phases[0].length / 2;
+      settles = design.holdsEdges;
+    }
+
+    /**
+     * Resets the run, and makes it hold its first and last samples, as {@link
+     * Resampler#withHeldEdges} does.
+     *
+     * @return this run
+     */
+    public Causal settled() {
+      settles = true;
+      reset();
+      return this;
+    }
+
+    /** Forgets all samples so far. */
+    public void reset() {
+      taken = 0;
+      given = 0;
+    }
+
+    /**
+     * {@return how many outputs the next call will give}
+     *
+     * @param count the number of its samples
+     */
+    public int outputLength(int count) {
+      Require.within("count", count, 0, Integer.MAX_VALUE);
+      long end =
+          Math.max(
+              given,
+              (long) ((double) (taken + count - wait) * (design.phases.length - 1) / design.step)
+                  - 1);
+      while (design.sampleOf(end) + wait < taken + count) {
+        end++;
+      }
+      Require.that(
+          end - given < Integer.MAX_VALUE - 8,
+          "count",
+          "too large",
+          "such that the output fits an array");
+      return (int) (end - given);
+    }
+
+    /**
+     * {@return the outputs that the next block completes}
+     *
+     * @param block the next samples
+     */
+    public double[] apply(double[] block) {
+      double[] out = new double[outputLength(Require.notNull("block", block).length)];
+      apply(block, out);
+      return out;
+    }
+
+    /**
+     * {@return how many outputs the next block has put into the caller's array}
+     *
+     * @param block the next samples
+     * @param out another array, of at least {@link #outputLength}
+     */
+    public int apply(double[] block, double[] out) {
+      Require.that(
+          Require.notNull("block", block) != out, "out", "the block itself", "another array");
+      requireRoom(out, block.length);
+      int count = 0;
+      for (double sample : block) {
+        count = take(sample, out, count);
+      }
+      return count;
+    }
+
+    /**
+     * {@return how many outputs the next sample has put into the caller's array, which may be none}
+     *
+     * @param sample the next sample
+     * @param out of at least {@link #outputLength}
+     */
+    public int apply(double sample, double[] out) {
+      requireRoom(out, 1);
+      return take(sample, out, 0);
+    }
+
+    /** {@return the outputs that still wait, if the signal ends here} The run is then reset. */
+    public double[] finish() {
+      double[] edge = new double[taken == 0 ? 0 : wait];
+      Arrays.fill(edge, settles ? last : 0);
+      double[] rest = apply(edge);
+      reset();
+      return rest;
+    }
+
+    private void requireRoom(double[] out, int count) {
+      Require.within(
+          "out.length", Require.notNull("out", out).length, outputLength(count), Integer.MAX_VALUE);
+    }
+
+    private int take(double sample, double[] out, int at) {
+      if (taken++ == 0) {
+        history.fill(settles ? sample : 0);
+      }
+      history.add(sample);
+      last = sample;
+      for (; design.sampleOf(given) + wait < taken; given++) {
+        double phase =
+            given * design.step - (double) design.sampleOf(given) * (design.phases.length - 1);
+        int below = (int) phase;
+        double value = history.dot(design.phases[below]);
+        out[at++] =
+            phase > below
+                ? value + (phase - below) * (history.dot(design.phases[below + 1]) - value)
+                : value;
+      }
+      return at;
+    }
+  }
+
+  /** The input sample at or before an output. */
+  private long sampleOf(long output) {
+    return (long) (output * step / (phases.length - 1));
   }
 
   private static double[][] design(int count, double crossingSpacing) {
@@ -127,6 +273,14 @@ public final class Resampler {
     Require.that(out != signal, "out", "the signal itself", "another array");
     int reach = phases[0].length / 2 - 1;
     int factor = (int) step;
+    if (phases.length > 2
+        && step == factor
+        && Polyphase.suits(signal.length, factor, phases[0].length)) {
+      int[] done = Polyphase.apply(signal, phases, factor, reach, out);
+      interpolate(signal, reach, out, 0, done[0]);
+      interpolate(signal, reach, out, done[1], length);
+      return;
+    }
     if (phases.length > 2 || signal.length < 2 * phases[0].length) {
       interpolate(signal, reach, out, 0, length);
       return;

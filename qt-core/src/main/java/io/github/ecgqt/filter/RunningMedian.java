@@ -1,12 +1,14 @@
 package io.github.ecgqt.filter;
 
+import java.util.Arrays;
+
 /**
  * The median of the last few values, kept in two heaps that meet at it.
  *
  * <p>Place 0 is the median. Places -1, -2, … are a max-heap of smaller values, and 1, 2, … a
  * min-heap of larger ones. On both sides the parent of place p is p / 2.
  */
-final class RunningMedian {
+final class RunningMedian extends CausalFilter {
   private final double[] values;
   private final int[] placeOfSlot;
   private final int[] slotAtPlace;
@@ -29,11 +31,26 @@ final class RunningMedian {
     }
   }
 
-  double median() {
+  @Override
+  void start(double level) {
+    Arrays.fill(values, level);
+    Arrays.fill(invalid, false);
+    invalidCount = 0;
+  }
+
+  @Override
+  void run(double[] block, double[] out, int from) {
+    for (int i = from; i < block.length; i++) {
+      replaceOldest(block[i]);
+      out[i] = median();
+    }
+  }
+
+  private double median() {
     return invalidCount > 0 ? Double.NaN : valueAt(0);
   }
 
-  void replaceOldest(double value) {
+  private void replaceOldest(double value) {
     int slot = oldest;
     oldest = slot + 1 == values.length ? 0 : slot + 1;
     invalidCount += (Double.isNaN(value) ? 1 : 0) - (invalid[slot] ? 1 : 0);

@@ -2,12 +2,18 @@ package io.github.ecgqt.filter;
 
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * A recursive filter as a cascade of second-order sections. {@link Butterworth} designs them.
+ * A recursive filter as a cascade of second-order sections. {@link Butterworth}, {@link Bessel} and
+ * {@link Chebyshev} design them. Immutable.
  *
  * <p>A NaN or an infinity stays in the filter's memory: it spoils every later output of a causal
- * run, and all of a zero-phase run. Bridge gaps first.
+ * run, and all of a zero-phase run. Bridge gaps first. An empty signal gives an empty one.
+ *
+ * <p>Results agree with SciPy's to 1e-9 of the signal's range if each corner lies above a
+ * thousandth of the rate. Below that, both lose digits with the square of the rate over the corner,
+ * as the poles crowd toward 1.
  */
 public final class SosFilter {
   private final double[][] sections;
@@ -32,8 +38,7 @@ public final class SosFilter {
       for (int k = 0; k < row.length; k++) {
         row[k] /= sections[i][3];
       }
-      boolean stable = Math.abs(row[5]) < 1 && Math.abs(row[4]) < 1 + row[5];
-      if (!stable || row[0] == 0 || !Double.isFinite(row[0] + row[1] + row[2])) {
+      if (!isStable(row[4], row[5]) || row[0] == 0 || !Double.isFinite(row[0] + row[1] + row[2])) {
         Require.that(
             false,
             "sections[" + i + "]",
@@ -43,6 +48,46 @@ public final class SosFilter {
       scaled[i] = row;
     }
     return new SosFilter(scaled);
+  }
+
+  /**
+   * {@return a filter with a transfer function, as {@code scipy.signal.tf2sos} parts it} Above an
+   * order of about 6 such coefficients have already lost digits, and sections are better.
+   *
+   * @param b the numerator, of up to 33 finite numbers, of which the first is not 0
+   * @param a the denominator, likewise; its roots must lie inside the unit circle
+   */
+  public static SosFilter of(double[] b, double[] a) {
+    List<double[]> zeros = Polynomial.factors(checked("b", b));
+    List<double[]> poles = Polynomial.factors(checked("a", a));
+    double[][] sections = new double[Math.max(1, Math.max(zeros.size(), poles.size()))][];
+    double[] none = {1, 0, 0};
+    for (int i = 0; i < sections.length; i++) {
+      double[] top = i < zeros.size() ? zeros.get(i) : none;
+      double[] bottom = i < poles.size() ? poles.get(i) : none;
+      Require.that(
+          isStable(bottom[1], bottom[2]),
+          "a",
+          Arrays.toString(a),
+          "stable; where its poles cancel zeros, use FirFilter.of");
+      double gain = i == 0 ? b[0] / a[0] : 1;
+      sections[i] = new double[] {gain, gain * top[1], gain * top[2], 1, bottom[1], bottom[2]};
+    }
+    return of(sections);
+  }
+
+  private static boolean isStable(double a1, double a2) {
+    return Math.abs(a2) < 1 && Math.abs(a1) < 1 + a2;
+  }
+
+  private static double[] checked(String name, double[] terms) {
+    Require.within(name + ".length", Require.notNull(name, terms).length, 1, 33);
+    Require.that(
+        terms[0] != 0 && Arrays.stream(terms).allMatch(Double::isFinite),
+        name,
+        Arrays.toString(terms),
+        "finite, and not start with 0");
+    return terms;
   }
 
   /**
@@ -85,17 +130,43 @@ public final class SosFilter {
    * @param fs the sampling rate in Hz
    */
   public double gainAt(double hz, double fs) {
-    Complex z = Complex.polar(1, 2 * Math.PI * hz / Require.positive("fs", fs));
-    double gain = 1;
-    for (double[] section : sections) {
-      gain *= magnitude(section, z);
-    }
-    return gain;
+    return responseAt(hz, fs).abs();
   }
 
-  static double magnitude(double[] s, Complex z) {
-    return z.times(s[0]).plus(s[1]).times(z).plus(s[2]).abs()
-        / z.plus(s[4]).times(z).plus(s[5]).abs();
+  /**
+   * {@return the phase of one pass, from -π to π}
+   *
+   * @param hz the frequency
+   * @param fs the sampling rate in Hz
+   */
+  public double phaseAt(double hz, double fs) {
+    return responseAt(hz, fs).angle();
+  }
+
+  /**
+   * {@return the group delay of one pass in samples; it has no meaning where the gain is 0}
+   *
+   * @param hz the frequency
+   * @param fs the sampling rate in Hz
+   */
+  public double groupDelayAt(double hz, double fs) {
+    Complex z = Frequencies.onCircle(hz, fs);
+    return Arrays.stream(sections)
+        .mapToDouble(
+            section -> Polynomial.delay(section, 0, 3, z) - Polynomial.delay(section, 3, 6, z))
+        .sum();
+  }
+
+  private Complex responseAt(double hz, double fs) {
+    Complex z = Frequencies.onCircle(hz, fs);
+    return Arrays.stream(sections)
+        .map(section -> response(section, z))
+        .reduce(new Complex(1, 0), Complex::times);
+  }
+
+  static Complex response(double[] section, Complex z) {
+    return Polynomial.response(section, 0, 3, z)
+        .times(Polynomial.response(section, 3, 6, z).inverse());
   }
 
   /**
@@ -160,36 +231,36 @@ public final class SosFilter {
     return new Causal(cascade);
   }
 
-  /** A causal run, which keeps its state from block to block. Not thread-safe. */
-  public static final class Causal {
+  /** A causal run of a recursive filter. */
+  public static final class Causal extends CausalFilter {
     private final Cascade cascade;
     private final double[] state;
+    private double level;
 
     private Causal(Cascade cascade) {
       this.cascade = cascade;
       this.state = cascade.restingState();
     }
 
-    /**
-     * {@return the next block, filtered}
-     *
-     * @param block the next samples
-     */
-    public double[] apply(double[] block) {
-      double[] out = new double[Require.notNull("block", block).length];
-      apply(block, out);
-      return out;
+    @Override
+    public Causal settled() {
+      super.settled();
+      return this;
     }
 
-    /**
-     * Filters the next block into the caller's array.
-     *
-     * @param block the next samples
-     * @param out as long as the block; it may be the block
-     */
-    public void apply(double[] block, double[] out) {
-      Require.output(block, out, true);
-      cascade.forward(block, out, 0, state);
+    @Override
+    void start(double level) {
+      this.level = level;
+      Arrays.fill(state, 0);
+    }
+
+    @Override
+    void run(double[] block, double[] out, int from) {
+      cascade.forward(block, out, from, level, state);
+      double restored = cascade.steadyGain() * level;
+      for (int i = from; i < out.length && restored != 0; i++) {
+        out[i] += restored;
+      }
     }
   }
 }

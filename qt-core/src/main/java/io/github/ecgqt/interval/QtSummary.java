@@ -41,6 +41,7 @@ public final class QtSummary {
   private static final double UNMEASURED_RANK_MS = 560;
   private static final double LEAST_SHARE_WITH_P = 1.0 / 3;
 
+  private final List<Beat> beats;
   private final int beatCount;
   private final @Nullable String whyNotMeasurable;
   private final List<Beat> counted;
@@ -58,6 +59,7 @@ public final class QtSummary {
   private QtSummary(List<Beat> beats, double seconds) {
     boolean sparse = Cycles.coverTooLittle(MeasuredBeat.values(beats, Beat::cycleMs), seconds);
     BeatSelection selection = BeatSelection.of(beats, CountingRules.beatsNeeded(beats, seconds));
+    this.beats = beats;
     beatCount = beats.size();
     leadCount = beats.stream().mapToInt(Beat::leadCount).min().orElse(0);
     counted = selection.indices().stream().map(beats::get).collect(Lists.unmodifiable());
@@ -129,6 +131,17 @@ public final class QtSummary {
     return isMeasurable()
         && !notes.contains(QtNote.LOW_CONFIDENCE)
         && !notes.contains(QtNote.IMPLAUSIBLE);
+  }
+
+  /**
+   * {@return the variability of the rate, which has no intervals if atrial fibrillation or flutter
+   * is noted}
+   */
+  public Hrv hrv() {
+    return new Hrv(
+        notes.contains(QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER) || Double.isNaN(rrMs)
+            ? List.of()
+            : beats);
   }
 
   /** {@return what to bear in mind} */

@@ -65,6 +65,7 @@ public record TrendWindow(double startSeconds, double endSeconds, QtSummary summ
     map.putAll(summary.toMap());
     map.putAll(variability().toMap());
     map.put("noise_floor_ms", Columns.plain(QtVariability.noiseFloorMs(summary.countedBeats())));
+    map.putAll(summary.hrv().toMap());
     return map;
   }
 }

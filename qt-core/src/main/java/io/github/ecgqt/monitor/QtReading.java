@@ -48,10 +48,15 @@ public final class QtReading {
    * doubt is which of two ends holds. The most dangerous drug effects look like that.
    */
   boolean isCleanWithTwoEnds() {
-    return summary.notes().contains(QtNote.TANGENT_DIFFERS)
+    return (summary.notes().contains(QtNote.TANGENT_DIFFERS)
+            || summary.notes().contains(QtNote.U_WAVE))
         && Collections.disjoint(
             summary.notes(),
-            EnumSet.of(QtNote.IMPLAUSIBLE, QtNote.HIGH_PASS, QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER))
+            EnumSet.of(
+                QtNote.IMPLAUSIBLE,
+                QtNote.HIGH_PASS,
+                QtNote.LEADS_DISAGREE,
+                QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER))
         && summary.countedBeats().size() >= LEAST_SHARE_COUNTED * summary.beatCount()
         && summary.spread(Beat::unshrunkQtMs) <= MOST_SPREAD_MS;
   }

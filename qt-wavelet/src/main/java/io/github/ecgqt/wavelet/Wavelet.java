@@ -80,6 +80,17 @@ public final class Wavelet {
     return alternated(analysisLow, 1);
   }
 
+  /**
+   * {@return the deepest level at which some coefficient is clear of the signal's ends, as {@code
+   * pywt.dwt_max_level}}
+   *
+   * @param signalLength at least 0
+   */
+  public int deepestLevel(int signalLength) {
+    int room = Require.within("signalLength", signalLength, 0, Integer.MAX_VALUE) / (length() - 1);
+    return Math.max(0, 31 - Integer.numberOfLeadingZeros(room));
+  }
+
   @Override
   public String toString() {
     return name;

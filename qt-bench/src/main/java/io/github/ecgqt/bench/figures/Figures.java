@@ -60,6 +60,7 @@ public final class Figures {
         case "rhythms" -> new Rhythms(data, args[1]).print();
         case "drugs" -> new DrugEcgs(data).print();
         case "gross" -> GrossErrors.print(data, args[1]);
+        case "tools" -> new EcgTools(data).print();
         case "blocks" -> Blocks.print();
         case "steadiness" -> Steadiness.print(data);
         case "packets" -> PacketLoss.print(records);

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.ecgqt.QtAnalysis;
 import io.github.ecgqt.QtAnalyzer;
+import io.github.ecgqt.bench.data.Database;
 import io.github.ecgqt.bench.data.LoadedRecord;
+import io.github.ecgqt.bench.data.MarkedRecord;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.QtNote;
 import io.github.ecgqt.interval.QtSummary;
@@ -104,5 +106,18 @@ class HardSignalsTest {
   @Test
   void ectopyIsNoLostSignal() throws IOException {
     assertEquals(0, times(events("mitdb/106"), MonitorEvent.Kind.SIGNAL_LOST).count());
+  }
+
+  @Test
+  void singleLeadsAreMostlyConfidentAndThenSeldomFarOff() throws IOException {
+    GrossErrors errors =
+        new GrossErrors(MarkedRecord.load(RealData.folder(), "test", Database.RDB));
+    Limits.check("RDB single leads that are confident in %", errors.confidentPercent());
+    Limits.check("RDB confident leads 50 ms off in %", errors.grossPercent());
+  }
+
+  @Test
+  void blocksAreSeldomConfidentlyWrong() {
+    Limits.check("2:1 blocks confidently off in %", Blocks.grossPercent(2));
   }
 }

@@ -165,4 +165,9 @@ public final class Gaps {
     }
     return x;
   }
+
+  /** Whether one sample lies in a gap. */
+  public boolean has(int sample) {
+    return missing.get(sample);
+  }
 }

@@ -51,12 +51,14 @@ enum Confidence {
   },
 
   /**
-   * The T end is sure enough, and no high-pass has bent the wave. Some methods give no uncertainty.
+   * The T end is sure enough, no second hump may be a U or a blocked P wave, and no high-pass has
+   * bent the wave. Some methods give no uncertainty.
    */
   T_END_IS_CLEAR {
     @Override
     boolean isShown(List<Beat> beats, QtSummary summary) {
       return !UncertaintyLimit.CONFIDENT.isPassedBy(summary.uncertaintyMs(), summary.qtMs())
+          && !SummaryNotes.hasUWave(summary)
           && !SummaryNotes.isHighPassed(beats);
     }
   },

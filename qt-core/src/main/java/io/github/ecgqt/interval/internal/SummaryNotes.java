@@ -53,9 +53,7 @@ public final class SummaryNotes {
         QtNote.TANGENT_DIFFERS, summary.qtTangentMs() - summary.qtFirstEndMs() > TANGENT_LATER_MS);
     note.accept(QtNote.IMPLAUSIBLE, isImplausible(beats, summary));
     note.accept(QtNote.HIGH_PASS, summary.isMeasurable() && isHighPassed(beats));
-    note.accept(
-        QtNote.U_WAVE,
-        2 * count(summary.countedBeats(), QtNote.U_WAVE) > summary.countedBeats().size());
+    note.accept(QtNote.U_WAVE, hasUWave(summary));
     note.accept(QtNote.ALTERNANS, lasts(beats, QtNote.ALTERNANS, beat -> 1, ALTERNANS_BEATS));
     note.accept(QtNote.LEADS_DISAGREE, leadsDisagree(beats));
     note.accept(QtNote.CORRECTED, beats.stream().anyMatch(beat -> beat.correction().isPresent()));
@@ -82,6 +80,10 @@ public final class SummaryNotes {
 
   static boolean isHighPassed(List<Beat> beats) {
     return 2 * count(beats, QtNote.HIGH_PASS) > beats.size();
+  }
+
+  static boolean hasUWave(QtSummary summary) {
+    return 2 * count(summary.countedBeats(), QtNote.U_WAVE) > summary.countedBeats().size();
   }
 
   static boolean isPaced(List<Beat> beats) {

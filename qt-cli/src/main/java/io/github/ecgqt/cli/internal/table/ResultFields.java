@@ -96,7 +96,8 @@ public final class ResultFields {
     return json.and("method_settings", result.by().settings())
         .and("own_onsets", result.by().ownOnsets())
         .and("from_s", result.part().fromSeconds())
-        .and(shape(result, summary));
+        .and(shape(result, summary))
+        .and("hrv", analysis.hrv().toMap());
   }
 
   private static Fields json(QtRrFit fit, QtAnalysis analysis) {

@@ -37,7 +37,8 @@ public final class ResultTables {
           new TrendWindow(0, 1, NO_SUMMARY).toMap(),
           "qtc_wide_qrs_ms",
           PATH,
-          ResultFields.OF_SHAPE);
+          Stream.concat(ResultFields.OF_SHAPE.stream(), NO_SUMMARY.hrv().toMap().keySet().stream())
+              .toList());
 
   public static final String BEATS_HEADER = header(BEATS);
   public static final String SUMMARY_HEADER = header(SUMMARY);
@@ -54,6 +55,7 @@ public final class ResultTables {
       Map<String, ?> ofLibrary, String before, Collection<String> ofFile, List<String> last) {
     List<String> names = new ArrayList<>(ofLibrary.keySet());
     names.addAll(names.indexOf(before) + 1, ofFile);
+    names.removeAll(last);
     names.addAll(last);
     return names;
   }
