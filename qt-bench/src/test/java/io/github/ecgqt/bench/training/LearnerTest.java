@@ -30,7 +30,7 @@ class LearnerTest {
     learner.forward(List.of(new Example(input, CleanBeat.NONE, new float[0], new float[0], true)));
     Prediction prediction =
         new Model(
-                Calibrator.file(
+                Train.file(
                     new float[Calibration.ENDS.size() * Calibration.TERMS], saved(learner)))
             .predict(List.of(input), Runnable::run)
             .get(0);
