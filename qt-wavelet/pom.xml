@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.github.ecgqt</groupId>
     <artifactId>ecgqt-parent</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
 
   <artifactId>qt-wavelet</artifactId>

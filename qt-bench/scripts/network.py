@@ -8,7 +8,7 @@ import numpy as np
 CORE = Path(__file__).resolve().parents[2] / "qt-core/src"
 FOLDER = "resources/io/github/ecgqt/delineate/internal/neural/model"
 CHANNELS, STEPS, SHARP_STEPS, TRAITS = 11, 84, 38, 5
-CALIBRATION_BYTES = 2 * 3 * 4
+CALIBRATION_BYTES = 4 * (6 + 19)  # Those of the uncertainty, and of the rhythm.
 # The bins of two samples in which each point may lie, as in Fiducial.java.
 RANGES = [(0, 44), (0, 48), (0, 50), (24, 52), (46, 76), (48, 152), (52, 164)] + 3 * [(56, 168)]
 LAYERS = ("stem down_middle down_coarse context_1 context_3 overview from_overview late_7 late_1 summary traits "

@@ -1,6 +1,7 @@
 package io.github.ecgqt;
 
 import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.BeatType;
 import io.github.ecgqt.interval.Hrv;
 import io.github.ecgqt.interval.MedianBeat;
 import io.github.ecgqt.interval.QtNote;
@@ -8,9 +9,13 @@ import io.github.ecgqt.interval.QtRrFit;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.interval.QtVariability;
 import io.github.ecgqt.interval.TrendWindow;
+import io.github.ecgqt.interval.internal.Columns;
+import io.github.ecgqt.interval.internal.MeasuredBeat;
 import io.github.ecgqt.interval.internal.RangeSource;
+import io.github.ecgqt.interval.internal.StatusRules;
 import io.github.ecgqt.wavelet.internal.Lists;
 import io.github.ecgqt.wavelet.internal.Require;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,11 +36,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QtAnalysis {
   private final List<Beat> beats;
+  private final double seconds;
   private final QtSummary summary;
   private final @Nullable QtAnalysis uncorrected;
 
   private QtAnalysis(List<Beat> beats, double seconds) {
     this.beats = beats;
+    this.seconds = seconds;
 
     summary = QtSummary.of(beats, seconds);
     uncorrected =
@@ -58,6 +65,27 @@ public final class QtAnalysis {
   /** {@return the analysis as it was before a reader's corrections} */
   public QtAnalysis automatic() {
     return uncorrected == null ? this : uncorrected;
+  }
+
+  /**
+   * {@return the analysis with your own classes of beats} One that you call abnormal never counts,
+   * in QT or in the rate's variability, and the beat after a premature one counts only if there are
+   * too few others.
+   *
+   * @param types one for each of {@link #beats}, which is one for each R peak that you gave
+   */
+  public QtAnalysis withBeatTypes(BeatType... types) {
+    Require.within(
+        "types.length", Require.notNull("types", types).length, beats.size(), beats.size());
+    List<Beat> typed = new ArrayList<>();
+    for (int i = 0; i < types.length; i++) {
+      BeatType own = Require.notNull("a type", types[i]);
+      BeatType before = i > 0 ? types[i - 1] : BeatType.NORMAL;
+      typed.add(
+          MeasuredBeat.of(beats.get(i))
+              .withStatus(status -> StatusRules.withTypes(status, own, before)));
+    }
+    return of(typed, seconds);
   }
 
   /** {@return every detected beat in order, whatever its status} */
@@ -112,15 +140,16 @@ public final class QtAnalysis {
   }
 
   /**
-   * {@return {@code summary} and {@code beats}, each as its own {@code toMap} gives it} The values
-   * are numbers, strings and lists or maps of those, and null for what is absent, so any JSON
-   * library can write them. The map is a new one.
+   * {@return {@code summary} and {@code beats}, each as its own {@code toMap} gives it, the length,
+   * and what made them} The values are numbers, strings and lists or maps of those, and null for
+   * what is absent, so any JSON library can write them. The map is a new one.
    */
   public Map<String, @Nullable Object> toMap() {
     Map<String, @Nullable Object> map = new LinkedHashMap<>();
     map.put("summary", summary.toMap());
     map.put("beats", beats.stream().map(Beat::toMap).collect(Lists.unmodifiable()));
-    return map;
+    map.put("duration_s", seconds);
+    return Columns.withOrigin(map, beats);
   }
 
   @Override

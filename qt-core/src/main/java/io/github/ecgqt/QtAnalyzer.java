@@ -223,6 +223,35 @@ public final class QtAnalyzer implements Serializable {
         leads, fs, stream -> stream.push(leads, Arrays.stream(rPeaks).asLongStream().toArray()));
   }
 
+  /**
+   * {@return the same as for the views' samples in arrays, which it never makes whole}
+   *
+   * @param leads of one length
+   * @param fs the sampling rate in Hz
+   * @throws IllegalArgumentException as for arrays
+   */
+  public QtAnalysis analyze(SampleView[] leads, double fs) {
+    return analyze(SampleView.asLeads(fs, leads), List.of());
+  }
+
+  /**
+   * {@return the same with your own R peaks}
+   *
+   * @param leads of one length
+   * @param fs the sampling rate in Hz
+   * @param rPeaks their samples, in rising order
+   * @throws IllegalArgumentException as for arrays
+   */
+  public QtAnalysis analyze(SampleView[] leads, double fs, int[] rPeaks) {
+    int length = (int) SampleView.asLeads(fs, leads).length();
+    EcgChecks.beats(length, fs, rPeaks);
+    QtStream stream = stream(leads.length, fs);
+    List<Beat> beats =
+        new ArrayList<>(stream.push(leads, Arrays.stream(rPeaks).asLongStream().toArray()));
+    beats.addAll(stream.finish());
+    return QtAnalysis.of(beats, length / fs);
+  }
+
   private QtAnalysis analyze(double[][] leads, double fs, Function<QtStream, List<Beat>> push) {
     int length = EcgChecks.recording(leads);
     QtStream stream = stream(leads.length, fs);

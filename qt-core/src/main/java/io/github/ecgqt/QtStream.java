@@ -9,7 +9,9 @@ import io.github.ecgqt.pipeline.internal.Pipeline;
 import io.github.ecgqt.pipeline.internal.SampleBuffer;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QtStream {
   private static final long MOST_SAMPLES_IN_FLIGHT = 6_000_000;
+
+  private static final int PIECE_SAMPLES = 1 << 16;
 
   private final Pipeline pipeline;
   private final Chunker chunker;
@@ -101,15 +105,59 @@ public final class QtStream {
    */
   public List<Beat> push(double[][] block, long[] rPeaks) {
     int length = checked(block);
+    takePeaks(rPeaks, samples.length() + length);
+    return take(block, length);
+  }
+
+  private void takePeaks(long[] rPeaks, long end) {
+    requireOpen();
     Require.notNull("rPeaks", rPeaks);
     if (detects) {
       throw new IllegalStateException(
           "this stream finds its own R peaks; give yours from the first block on");
     }
     GivenPeaks peaks = given == null ? new GivenPeaks() : given;
-    peaks.add(rPeaks, chunker.chunk(chunk).from(), samples.length() + length);
+    peaks.add(rPeaks, chunker.chunk(chunk).from(), end);
     given = peaks;
-    return take(block, length);
+  }
+
+  /**
+   * {@return the same as for the views' samples in arrays}
+   *
+   * @param block one view for each lead, of one length
+   * @throws IllegalArgumentException as for arrays
+   */
+  public List<Beat> push(SampleView[] block) {
+    return inPieces(block, this::push);
+  }
+
+  /**
+   * {@return the same with your own R peaks}
+   *
+   * @param block one view for each lead, of one length
+   * @param rPeaks as for arrays
+   * @throws IllegalArgumentException as for arrays
+   */
+  public List<Beat> push(SampleView[] block, long[] rPeaks) {
+    long end = samples.length() + SampleView.asLeads(samples.fs(), block).length();
+    Require.within("block.length", block.length, samples.leadCount(), samples.leadCount());
+    takePeaks(rPeaks, end);
+    return inPieces(block, piece -> take(piece, piece[0].length));
+  }
+
+  private List<Beat> inPieces(SampleView[] block, Function<double[][], List<Beat>> push) {
+    int length = (int) SampleView.asLeads(samples.fs(), block).length();
+    List<Beat> beats = new ArrayList<>();
+    for (long from = 0; from == 0 || from < length; from += PIECE_SAMPLES) {
+      int first = (int) from;
+      int end = (int) Math.min(length, from + PIECE_SAMPLES);
+      beats.addAll(
+          push.apply(
+              Arrays.stream(block)
+                  .map(lead -> lead.range(first, end).toArray())
+                  .toArray(double[][]::new)));
+    }
+    return beats;
   }
 
   private int checked(double[][] block) {

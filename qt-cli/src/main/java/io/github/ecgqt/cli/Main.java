@@ -1,5 +1,6 @@
 package io.github.ecgqt.cli;
 
+import io.github.ecgqt.cli.internal.command.CompareCommand;
 import io.github.ecgqt.cli.internal.command.ConvertCommand;
 import io.github.ecgqt.cli.internal.command.DemoCommand;
 import io.github.ecgqt.cli.internal.command.EvaluateCommand;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT)
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("demo", "measure", "monitor", "study", "evaluate", "convert", "info");
+      List.of("demo", "measure", "compare", "monitor", "study", "evaluate", "convert", "info");
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override
@@ -122,6 +123,7 @@ public final class Main {
     return switch (name) {
       case "demo" -> new DemoCommand();
       case "measure" -> new MeasureCommand();
+      case "compare" -> new CompareCommand();
       case "monitor" -> new MonitorCommand();
       case "study" -> new StudyCommand();
       case "evaluate" -> new EvaluateCommand();

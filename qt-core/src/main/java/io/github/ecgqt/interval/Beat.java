@@ -1,7 +1,7 @@
 package io.github.ecgqt.interval;
 
 import io.github.ecgqt.delineate.BeatMarks;
-import io.github.ecgqt.interval.internal.Columns;
+import io.github.ecgqt.interval.internal.MeasuredBeat;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Locale;
 import java.util.Map;
@@ -142,12 +142,23 @@ public abstract class Beat {
   public abstract double leadQtMs(int lead);
 
   /**
-   * {@return the columns of the command's table of beats, by name and in order} The values are
-   * numbers, strings and lists, and null for what is absent, so any JSON library can write them.
-   * The map is a new one.
+   * {@return the columns of the command's table of beats, by name and in order, and then all else
+   * that {@link #fromMap} needs} The values are numbers, strings and lists, and null for what is
+   * absent, so any JSON library can write them. The map is a new one.
    */
   public Map<String, @Nullable Object> toMap() {
-    return Columns.of(Columns.BEAT, this);
+    return MeasuredBeat.of(this).wholeMap();
+  }
+
+  /**
+   * {@return the beat that a map holds, whole} Stored beats so give a new summary or trend without
+   * their signal.
+   *
+   * @param map as {@link #toMap} gives it; its numbers may be of any type
+   * @throws IllegalArgumentException if a value is missing or makes no sense
+   */
+  public static Beat fromMap(Map<String, ? extends @Nullable Object> map) {
+    return MeasuredBeat.ofMap(Require.notNull("map", map));
   }
 
   private double ms(double from, double to) {

@@ -144,6 +144,19 @@ public final class QtSummary {
             : beats);
   }
 
+  /**
+   * {@return its category by the lower adult limit; {@link QtcLimits} has others, and says why
+   * there may be none}
+   */
+  public Optional<QtcCategory> category() {
+    return QtcLimits.withDefaults().categoryOf(this);
+  }
+
+  /** {@return the median JT, from the end of the QRS complex to that of the T wave} */
+  public double jtMs() {
+    return median(Beat::jtMs);
+  }
+
   /** {@return what to bear in mind} */
   public Set<QtNote> notes() {
     return Collections.unmodifiableSet(notes);
@@ -364,12 +377,12 @@ public final class QtSummary {
   }
 
   /**
-   * {@return the columns of the command's summary, by name and in order} The values are numbers,
-   * strings and lists, and null for what is absent, so any JSON library can write them. The map is
-   * a new one.
+   * {@return the columns of the command's summary, by name and in order, and then the version, the
+   * method and the rate} The values are numbers, strings and lists, and null for what is absent, so
+   * any JSON library can write them. The map is a new one.
    */
   public Map<String, @Nullable Object> toMap() {
-    return Columns.of(Columns.SUMMARY, this);
+    return Columns.withOrigin(Columns.of(Columns.SUMMARY, this), beats);
   }
 
   /** {@return the median width of the QRS complex} */

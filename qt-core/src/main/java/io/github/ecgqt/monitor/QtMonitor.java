@@ -1,5 +1,6 @@
 package io.github.ecgqt.monitor;
 
+import io.github.ecgqt.SampleView;
 import io.github.ecgqt.common.internal.Chunk;
 import io.github.ecgqt.common.internal.Chunker;
 import io.github.ecgqt.common.internal.EcgChecks;
@@ -14,6 +15,7 @@ import io.github.ecgqt.pipeline.internal.SampleBuffer;
 import io.github.ecgqt.wavelet.internal.Lists;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -128,6 +130,19 @@ public final class QtMonitor {
    */
   public List<MonitorEvent> push(double[][] packet) {
     return advance(packet, EcgChecks.block(packet, samples.leadCount()));
+  }
+
+  /**
+   * {@return the same as for the views' samples in arrays}
+   *
+   * @param packet one view for each lead, of one length
+   * @throws IllegalArgumentException as for arrays
+   */
+  public List<MonitorEvent> push(SampleView[] packet) {
+    return push(
+        Arrays.stream(Require.notNull("packet", packet))
+            .map(lead -> Require.notNull("a lead", lead).toArray())
+            .toArray(double[][]::new));
   }
 
   /**

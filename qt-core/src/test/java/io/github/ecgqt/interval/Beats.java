@@ -19,6 +19,6 @@ final class Beats {
     MarkedBeat marked =
         new MarkedBeat(
             marks, byLead, MarkedBeat.OtherEnds.NONE, List.of(), 1, true, Double.NaN, 0, 0, false);
-    return new MeasuredBeat(marked, 0, 1000, rrMs, rrMs, status, notes, 0);
+    return new MeasuredBeat(marked, 0, 1000, rrMs, rrMs, status, notes, 0, "neural");
   }
 }

@@ -37,7 +37,7 @@ class HolterTest {
               0,
               0,
               false);
-      beats.add(new MeasuredBeat(marked, 0, 1000, rr, rr, BeatStatus.OK, Set.of(), 0));
+      beats.add(new MeasuredBeat(marked, 0, 1000, rr, rr, BeatStatus.OK, Set.of(), 0, "neural"));
     }
     return beats;
   }

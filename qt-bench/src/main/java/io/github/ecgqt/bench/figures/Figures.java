@@ -61,6 +61,7 @@ public final class Figures {
         case "drugs" -> new DrugEcgs(data).print();
         case "gross" -> GrossErrors.print(data, args[1]);
         case "tools" -> new EcgTools(data).print();
+        case "compare" -> Comparisons.print(data, split);
         case "blocks" -> Blocks.print();
         case "steadiness" -> Steadiness.print(data);
         case "packets" -> PacketLoss.print(records);

@@ -1,5 +1,7 @@
 package io.github.ecgqt.bench.figures;
 
+import io.github.ecgqt.bench.data.Database;
+import io.github.ecgqt.bench.data.MarkedRecord;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
@@ -14,5 +16,13 @@ class EcgToolsTest {
     Limits.check("SDNN within 10 % in %", hrv[0]);
     Limits.check("RMSSD within 15 % in %", hrv[1]);
     Limits.check("T end moved by cleaning in ms", tools.cleaningShiftMs());
+  }
+
+  @Test
+  void aComparisonHoldsZeroAndFindsARise() throws IOException {
+    Comparisons pairs =
+        new Comparisons(MarkedRecord.load(RealData.folder(), "test", Database.QTDB));
+    Limits.check("unchanged pairs that hold 0 in %", pairs.holdingZeroPercent());
+    Limits.check("delayed pairs called a rise in %", pairs.risesFoundPercent());
   }
 }

@@ -9,6 +9,7 @@ import io.github.ecgqt.delineate.internal.neural.model.Fiducial;
 import io.github.ecgqt.delineate.internal.neural.model.Model;
 import io.github.ecgqt.delineate.internal.neural.model.NetworkInput;
 import io.github.ecgqt.delineate.internal.neural.model.Prediction;
+import io.github.ecgqt.delineate.internal.neural.model.RhythmWeights;
 import io.github.ecgqt.delineate.internal.neural.model.Window;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -31,7 +32,9 @@ class LearnerTest {
     Prediction prediction =
         new Model(
                 Train.file(
-                    new float[Calibration.ENDS.size() * Calibration.TERMS], saved(learner)))
+                    new float[Calibration.ENDS.size() * Calibration.TERMS],
+                    new float[RhythmWeights.COUNT],
+                    saved(learner)))
             .predict(List.of(input), Runnable::run)
             .get(0);
     for (Fiducial point : Fiducial.ALL) {

@@ -42,6 +42,9 @@ public interface Delineation extends Serializable {
     }
   }
 
+  /** That of the method, or of its class if it is the caller's own. */
+  String name();
+
   /** Returns one result per beat that the task wants. */
   List<MarkedBeat> mark(Task task);
 

@@ -7,6 +7,7 @@ import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.MarkableMethod;
 import io.github.ecgqt.delineate.TEndMethod;
+import io.github.ecgqt.delineate.TEndMethods;
 import io.github.ecgqt.delineate.TemplateMethod;
 import io.github.ecgqt.delineate.internal.neural.NeuralDelineation;
 import io.github.ecgqt.qrs.internal.FoundBeats;
@@ -62,6 +63,14 @@ final class MethodDelineation implements Delineation {
 
   private static boolean lacksTemplate(TEndMethod method) {
     return method instanceof TemplateMethod matcher && !matcher.keepsTemplate();
+  }
+
+  @Override
+  public String name() {
+    return TEndMethods.names().stream()
+        .filter(name -> TEndMethods.named(name).getClass() == method.getClass())
+        .findFirst()
+        .orElse(method.getClass().getName());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.ecgqt.interval.internal;
 
+import io.github.ecgqt.common.internal.Version;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.TPolarity;
 import io.github.ecgqt.interval.Beat;
@@ -95,9 +96,20 @@ public final class Columns {
     SUMMARY.put("qtcf_tangent_ms", summary -> summary.qtcTangentMs(QtCorrection.FRIDERICIA));
     SUMMARY.put("qtc_wide_qrs_ms", QtSummary::qtcWideQrsMs);
     SUMMARY.put("qt_first_end_ms", QtSummary::qtFirstEndMs);
+    SUMMARY.put("qtc_category", summary -> summary.category().map(Columns::key));
+    SUMMARY.put("confident", QtSummary::isConfident);
   }
 
   private Columns() {}
+
+  /** Adds what made some beats. Without any, only the version is known. */
+  public static Map<String, @Nullable Object> withOrigin(
+      Map<String, @Nullable Object> map, List<Beat> beats) {
+    map.put("version", Version.NUMBER);
+    map.put("method", beats.isEmpty() ? null : MeasuredBeat.of(beats.get(0)).method());
+    map.put("fs_hz", beats.isEmpty() ? null : beats.get(0).fs());
+    return map;
+  }
 
   /** Plain values that any JSON library can write, with null for what is absent. */
   public static <T> Map<String, @Nullable Object> of(
@@ -114,7 +126,7 @@ public final class Columns {
     return value instanceof Double number && !Double.isFinite(number) ? null : value;
   }
 
-  private static String key(Enum<?> constant) {
+  static String key(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 

@@ -23,11 +23,13 @@ public final class Intervals {
   private static final double PREVIEW_SECONDS = 8;
 
   private final double fs;
+  private final String method;
   private final QrsFamilies families;
   private final RrLag lag;
   private boolean wasEctopic;
 
-  public Intervals(double fs, double rrLagSeconds, double familyMemorySeconds) {
+  public Intervals(double fs, double rrLagSeconds, double familyMemorySeconds, String method) {
+    this.method = method;
     this.fs = fs;
     families = new QrsFamilies(familyMemorySeconds);
     lag = new RrLag(rrLagSeconds);
@@ -58,7 +60,7 @@ public final class Intervals {
     double laggedMs = lag.next(followsPause ? Double.NaN : rrMs, 1000 * seconds);
     Set<QtNote> notes = notes(rhythm, index);
     notes.addAll(stretchNotes);
-    return new MeasuredBeat(beat, offset, fs, rrMs, laggedMs, status, notes, family);
+    return new MeasuredBeat(beat, offset, fs, rrMs, laggedMs, status, notes, family, method);
   }
 
   /** One of the complexes that come too fast to be marked. */
@@ -71,7 +73,8 @@ public final class Intervals {
         Double.NaN,
         BeatStatus.RATE_OUT_OF_RANGE,
         Set.of(),
-        Beat.NO_FAMILY);
+        Beat.NO_FAMILY,
+        method);
   }
 
   /** The first beats have no past, so those that follow them show which family prevails. */

@@ -1,6 +1,7 @@
 package io.github.ecgqt.interval.internal;
 
 import io.github.ecgqt.delineate.BeatMarks;
+import io.github.ecgqt.delineate.TPolarity;
 import io.github.ecgqt.delineate.Wave;
 import io.github.ecgqt.delineate.internal.MarkedBeat;
 import io.github.ecgqt.interval.Beat;
@@ -8,13 +9,18 @@ import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.interval.Correction;
 import io.github.ecgqt.interval.QtNote;
 import io.github.ecgqt.wavelet.internal.Require;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +39,7 @@ public final class MeasuredBeat extends Beat {
   private final BeatStatus status;
   private final Set<QtNote> notes;
   private final int family;
+  private final String method;
   private final @Nullable Edit edit;
 
   /** For each lead in turn: its QRS onset and T end in ms after the R peak, and the uncertainty. */
@@ -47,7 +54,9 @@ public final class MeasuredBeat extends Beat {
       double correctionRrMs,
       BeatStatus status,
       Set<QtNote> notes,
-      int family) {
+      int family,
+      String method) {
+    this.method = method;
     BeatMarks own = beat.marks().shifted((double) offset);
     marks =
         notes.contains(QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER)
@@ -76,7 +85,7 @@ public final class MeasuredBeat extends Beat {
       BeatMarks marks,
       MarkedBeat.OtherEnds ends,
       BeatStatus status,
-      Edit edit) {
+      @Nullable Edit edit) {
     this.marks = marks;
     this.ends = ends;
     this.status = status;
@@ -86,7 +95,110 @@ public final class MeasuredBeat extends Beat {
     correctionRrMs = before.correctionRrMs;
     notes = before.notes;
     family = before.family;
+    method = before.method;
     byLead = before.byLead;
+  }
+
+  private MeasuredBeat(StoredBeat stored) {
+    stored.required("r_peak");
+    fs = Require.positive("fs_hz", stored.required("fs_hz"));
+    marks =
+        new BeatMarks(
+            stored.wave("p_onset", "p_peak", "p_end"),
+            stored.wave("qrs_onset", "r_peak", "qrs_end"),
+            stored.wave("t_onset", "t_peak", "t_end"),
+            stored.text("t_polarity").isEmpty()
+                ? TPolarity.UNKNOWN
+                : StoredBeat.constant("t_polarity", stored.text("t_polarity"), TPolarity.values()),
+            stored.number("t_end_uncertainty_ms"));
+    ends =
+        new MarkedBeat.OtherEnds(
+            stored.number("t_end_first"),
+            stored.number("t_end_tangent"),
+            (float) stored.number("own_t_end_shift_ms"),
+            (float) stored.number("own_t_end_noise_ms"));
+    rrMs = stored.number("rr_ms");
+    correctionRrMs = stored.number("correction_rr_ms");
+    status = StoredBeat.constant("status", stored.text("status"), BeatStatus.values());
+    Set<QtNote> known = EnumSet.noneOf(QtNote.class);
+    stored
+        .list("notes")
+        .forEach(note -> known.add(StoredBeat.constant("notes", note, QtNote.values())));
+    notes = Collections.unmodifiableSet(known);
+    family = (int) stored.required("family");
+    method = stored.text("method");
+    List<?> ofLeads = stored.list("by_lead_ms");
+    byLead = new float[ofLeads.size()];
+    for (int i = 0; i < byLead.length; i++) {
+      byLead[i] = (float) StoredBeat.asNumber(ofLeads.get(i));
+    }
+    edit = stored.part("correction").map(MeasuredBeat::editOf).orElse(null);
+  }
+
+  private static Edit editOf(StoredBeat stored) {
+    Correction.Scope scope =
+        StoredBeat.constant("scope", stored.text("scope"), Correction.Scope.values());
+    return new Edit(
+        Correction.of(
+                scope,
+                stored.required("r_peak"),
+                stored.number("qrs_onset"),
+                stored.number("t_end"))
+            .withReader(stored.text("reader")),
+        new MeasuredBeat(stored.part("automatic").orElse(new StoredBeat(Map.of()))),
+        stored.text("by_hand").equals("true"));
+  }
+
+  public static Beat ofMap(Map<?, ?> map) {
+    return new MeasuredBeat(new StoredBeat(map));
+  }
+
+  /** The table's columns, and all else that the beat holds. */
+  public Map<String, @Nullable Object> wholeMap() {
+    Map<String, @Nullable Object> map =
+        Columns.withOrigin(Columns.of(Columns.BEAT, this), List.of(this));
+    map.put("correction_rr_ms", Columns.plain(correctionRrMs));
+    map.put("family", family);
+    map.put("t_end_first", Columns.plain(ends.first()));
+    map.put("own_t_end_shift_ms", Columns.plain((double) ends.unshrunkMs()));
+    map.put("own_t_end_noise_ms", Columns.plain((double) ends.unshrunkNoiseMs()));
+    List<@Nullable Object> ofLeads = new ArrayList<>();
+    for (double value : byLead) {
+      ofLeads.add(Columns.plain(value));
+    }
+    map.put("by_lead_ms", ofLeads);
+    map.put("correction", edit == null ? null : mapOf(edit));
+    return map;
+  }
+
+  private static Map<String, @Nullable Object> mapOf(Edit edit) {
+    Map<String, @Nullable Object> map = new LinkedHashMap<>();
+    map.put("scope", Columns.key(edit.correction().scope()));
+    map.put("r_peak", edit.correction().rPeak());
+    map.put("qrs_onset", Columns.plain(edit.correction().qrsOnset()));
+    map.put("t_end", Columns.plain(edit.correction().tEnd()));
+    map.put("reader", edit.correction().reader());
+    map.put("by_hand", edit.byHand());
+    map.put("automatic", edit.automatic().toMap());
+    return map;
+  }
+
+  public String method() {
+    return method;
+  }
+
+  /**
+   * The same beat, and the same before any correction, with the status that follows from its own.
+   */
+  public Beat withStatus(UnaryOperator<BeatStatus> change) {
+    return new MeasuredBeat(
+        this,
+        marks,
+        ends,
+        change.apply(status),
+        edit == null
+            ? null
+            : new Edit(edit.correction(), of(edit.automatic()).withStatus(change), edit.byHand()));
   }
 
   /** Every beat is one of these. */

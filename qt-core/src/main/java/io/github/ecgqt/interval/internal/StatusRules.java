@@ -3,11 +3,12 @@ package io.github.ecgqt.interval.internal;
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.internal.MarkedBeat;
 import io.github.ecgqt.interval.BeatStatus;
+import io.github.ecgqt.interval.BeatType;
 import io.github.ecgqt.interval.UncertaintyLimit;
 import io.github.ecgqt.rhythm.internal.BeatKind;
 
 /** Decides whether a beat's QT deserves to be counted. The guide's table has the same order. */
-final class StatusRules {
+public final class StatusRules {
   private StatusRules() {}
 
   /** The kind is what the beat's neighbours say of it, or else its family. */
@@ -39,5 +40,16 @@ final class StatusRules {
       return BeatStatus.AFTER_ECTOPIC;
     }
     return followsPause ? BeatStatus.AFTER_PAUSE : BeatStatus.OK;
+  }
+
+  /** With what the caller has called the beat, and the one before it. */
+  public static BeatStatus withTypes(BeatStatus status, BeatType own, BeatType before) {
+    if (own != BeatType.NORMAL && status != BeatStatus.REJECTED) {
+      return own == BeatType.OTHER ? BeatStatus.OTHER_CONDUCTION : BeatStatus.ECTOPIC;
+    }
+    boolean followsEctopic = before == BeatType.SUPRAVENTRICULAR || before == BeatType.VENTRICULAR;
+    return followsEctopic && (status == BeatStatus.OK || status == BeatStatus.AFTER_PAUSE)
+        ? BeatStatus.AFTER_ECTOPIC
+        : status;
   }
 }

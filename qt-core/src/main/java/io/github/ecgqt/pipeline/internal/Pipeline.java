@@ -74,7 +74,7 @@ public final class Pipeline {
     this.fs = fs;
     this.delineation = delineation;
     this.executor = executor;
-    intervals = new Intervals(fs, rrLagSeconds, familyMemorySeconds);
+    intervals = new Intervals(fs, rrLagSeconds, familyMemorySeconds, delineation.name());
   }
 
   /** Stops after the peaks, which count from the recording's start. */

@@ -12,6 +12,7 @@ import io.github.ecgqt.cli.internal.table.TerminalSummary;
 import io.github.ecgqt.cli.internal.text.Fields;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.delineate.TEndMethods;
+import io.github.ecgqt.interval.QtcLimits;
 import io.github.ecgqt.synthetic.SyntheticEcg;
 import io.github.ecgqt.synthetic.SyntheticRecording;
 import io.github.ecgqt.wfdb.Channel;
@@ -66,7 +67,8 @@ public final class DemoCommand implements Callable<Integer> {
                   Map.of(),
                   false,
                   Optional.empty(),
-                  CorrectionFiles.NONE)
+                  CorrectionFiles.NONE,
+                  QtcLimits.withDefaults())
               .measure(
                   recording,
                   Path.of(recording.name()),

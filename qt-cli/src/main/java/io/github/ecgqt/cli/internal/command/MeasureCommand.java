@@ -4,6 +4,7 @@ import io.github.ecgqt.cli.internal.page.Article;
 import io.github.ecgqt.cli.internal.page.ReportFiles;
 import io.github.ecgqt.cli.internal.result.AnalysisOptions;
 import io.github.ecgqt.cli.internal.result.Part;
+import io.github.ecgqt.cli.internal.result.PatientOptions;
 import io.github.ecgqt.cli.internal.result.RecordingAnalyzer;
 import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.run.Batch;
@@ -134,6 +135,7 @@ public final class MeasureCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON instead of the summary.")
   private boolean json;
 
+  @Mixin private PatientOptions patient;
   @Mixin private InputOptions input;
   @Mixin private StartOption start;
   private final Set<Path> written = ConcurrentHashMap.newKeySet();
@@ -147,7 +149,8 @@ public final class MeasureCommand implements Callable<Integer> {
     try (Batch batch = new Batch(spec.commandLine().getErr())) {
       List<Path> inputs = withoutOwnAecg(batch.expand(arguments, analysis.correctionFiles()));
       ReadOptions options = start.applyTo(given, inputs.size());
-      RecordingAnalyzer analyzer = analysis.analyzer(batch.executor(), inputs, options);
+      RecordingAnalyzer analyzer =
+          analysis.analyzer(batch.executor(), inputs, options, patient.limits());
       try (Outputs outputs = new Outputs(inputs)) {
         outputs.protect(analysis.correctionFiles());
         outputs.openTable(beats, ResultTables.BEATS_HEADER);

@@ -64,6 +64,7 @@ final class MeasureReport {
             "wideQtc",
             Double.isNaN(summary.qtcWideQrsMs()) ? null : Words.ms(summary.qtcWideQrsMs()))
         .and("deviceQt", Double.isNaN(result.deviceQtMs()) ? null : Words.ms(result.deviceQtMs()))
+        .and("category", result.by().limits().text(summary))
         .and("medianBeats", tracings.medianBeats())
         .and("tWave", result.shapeOf(summary).map(tracings::tWave))
         .and("plots", Figure.inPairs(plots))
@@ -91,7 +92,7 @@ final class MeasureReport {
         new Tile("QT", summary.qtMs(), "ms", uncertainty, " qt"),
         qtcTile(QtCorrection.FRIDERICIA, " main qtcf"),
         qtcTile(QtCorrection.BAZETT, " qtcb"),
-        new Tile("QRS", summary.qrsMs(), "ms", "JT " + Words.ms(summary.median(Beat::jtMs)), ""),
+        new Tile("QRS", summary.qrsMs(), "ms", "JT " + Words.ms(summary.jtMs()), ""),
         new Tile(
             "PR",
             summary.prMs(),

@@ -5,6 +5,7 @@ import io.github.ecgqt.cli.internal.run.CommandFailure;
 import io.github.ecgqt.delineate.Delineator;
 import io.github.ecgqt.delineate.TEndMethod;
 import io.github.ecgqt.delineate.TEndMethods;
+import io.github.ecgqt.interval.QtcLimits;
 import io.github.ecgqt.wfdb.ReadOptions;
 import io.github.ecgqt.wfdb.RecordingException;
 import java.nio.file.Path;
@@ -95,7 +96,8 @@ public final class AnalysisOptions {
         .toList();
   }
 
-  public RecordingAnalyzer analyzer(Executor executor, List<Path> inputs, ReadOptions options)
+  public RecordingAnalyzer analyzer(
+      Executor executor, List<Path> inputs, ReadOptions options, QtcLimits limits)
       throws RecordingException {
     double rrLagSeconds = Objects.requireNonNullElse(givenLagSeconds, usualLagSeconds);
     boolean isLag = rrLagSeconds >= 0 && rrLagSeconds <= 3600;
@@ -116,7 +118,8 @@ public final class AnalysisOptions {
         TEndMethods.settingsOf(chosen),
         delineator != null,
         shape.matrix(),
-        CorrectionFiles.read(correctionFiles(), new InputFinder(inputs, options)));
+        CorrectionFiles.read(correctionFiles(), new InputFinder(inputs, options)),
+        limits);
   }
 
   private Delineator asDelineator(TEndMethod chosen) {

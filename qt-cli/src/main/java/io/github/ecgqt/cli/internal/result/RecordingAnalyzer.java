@@ -4,6 +4,7 @@ import io.github.ecgqt.QtAnalyzer;
 import io.github.ecgqt.cli.internal.run.CommandFailure;
 import io.github.ecgqt.interval.Correction;
 import io.github.ecgqt.interval.CorrectionException;
+import io.github.ecgqt.interval.QtcLimits;
 import io.github.ecgqt.twave.VcgMatrix;
 import io.github.ecgqt.wfdb.Recording;
 import java.nio.file.Path;
@@ -21,6 +22,7 @@ import java.util.function.DoubleConsumer;
  * @param ownOnsets whether it gives the QRS onsets too
  * @param shapeMatrix that of the T wave's shape, if that is wanted
  * @param corrections the readers'
+ * @param limits those of the category
  */
 public record RecordingAnalyzer(
     QtAnalyzer analyzer,
@@ -28,7 +30,8 @@ public record RecordingAnalyzer(
     Map<String, Object> settings,
     boolean ownOnsets,
     Optional<VcgMatrix> shapeMatrix,
-    CorrectionFiles corrections) {
+    CorrectionFiles corrections,
+    QtcLimits limits) {
 
   public Result measure(
       Recording recording,

@@ -63,7 +63,7 @@ public final class Outputs implements Closeable {
   }
 
   public void openPage(@Nullable Path target) throws IOException {
-    open(target, start -> start.startsWith(PAGE_START) && (start.contains("content=\"ecgqt\"")));
+    open(target, start -> start.startsWith(PAGE_START) && start.contains("content=\"ecgqt\""));
   }
 
   /**

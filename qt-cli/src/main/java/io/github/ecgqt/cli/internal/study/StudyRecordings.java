@@ -8,6 +8,7 @@ import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.run.Batch;
 import io.github.ecgqt.cli.internal.run.Outputs;
 import io.github.ecgqt.interval.QtSummary;
+import io.github.ecgqt.interval.QtcLimits;
 import io.github.ecgqt.study.internal.TableChecks;
 import io.github.ecgqt.wfdb.ReadOptions;
 import io.github.ecgqt.wfdb.Recording;
@@ -57,7 +58,8 @@ public record StudyRecordings(
         analysis.analyzer(
             batch.executor(),
             groups.values().stream().map(rows -> pathOf(rows.get(0))).toList(),
-            options);
+            options,
+            QtcLimits.withDefaults());
     List<String> corrections = new ArrayList<>();
     List<Visit> visits = new ArrayList<>();
     batch.run(

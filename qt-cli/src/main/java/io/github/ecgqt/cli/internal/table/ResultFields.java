@@ -5,6 +5,7 @@ import io.github.ecgqt.cli.internal.result.ReadersChanges;
 import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.text.Fields;
 import io.github.ecgqt.cli.internal.text.Words;
+import io.github.ecgqt.common.internal.Version;
 import io.github.ecgqt.interval.QtRrFit;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.interval.QtVariability;
@@ -35,7 +36,21 @@ public final class ResultFields {
   static final List<String> OF_SHAPE =
       Stream.concat(TWaveShape.COLUMNS.stream(), Stream.of("twave_source")).toList();
 
+  /** A result has these once, and whether it has beats or not. */
+  static final List<String> ORIGIN = List.of("version", "method", "fs_hz");
+
   private ResultFields() {}
+
+  private static @Nullable String category(Result result, QtSummary summary) {
+    return result.by().limits().categoryOf(summary).map(Words::key).orElse(null);
+  }
+
+  static Map<String, @Nullable Object> summary(Result result) {
+    Map<String, @Nullable Object> values = result.summary().toMap();
+    values.keySet().removeAll(ORIGIN);
+    values.put("qtc_category", category(result, result.summary()));
+    return values;
+  }
 
   /** All null unless the shape is wanted and can be measured. */
   static Map<String, @Nullable Object> shape(Result result, QtSummary summary) {
@@ -63,6 +78,8 @@ public final class ResultFields {
   static Map<String, @Nullable Object> window(Result result, TrendWindow window) {
     Map<String, @Nullable Object> values = window.toMap();
     values.putAll(shape(result, window.summary()));
+    values.keySet().removeAll(ORIGIN);
+    values.put("qtc_category", category(result, window.summary()));
     return values;
   }
 
@@ -76,7 +93,7 @@ public final class ResultFields {
             .and("fs_hz", result.fs())
             .and("duration_s", result.seconds())
             .and("method", result.by().method())
-            .and(withLeftOut(summary.toMap(), summary))
+            .and(withLeftOut(summary(result), summary))
             .and("qt_by_lead_ms", Arrays.stream(summary.qtByLeadMs()).boxed().toList())
             .and(
                 "representative_r_peak",
@@ -97,7 +114,9 @@ public final class ResultFields {
         .and("own_onsets", result.by().ownOnsets())
         .and("from_s", result.part().fromSeconds())
         .and(shape(result, summary))
-        .and("hrv", analysis.hrv().toMap());
+        .and("hrv", analysis.hrv().toMap())
+        .and("version", Version.NUMBER)
+        .and("qtc_category_text", result.by().limits().text(summary));
   }
 
   private static Fields json(QtRrFit fit, QtAnalysis analysis) {

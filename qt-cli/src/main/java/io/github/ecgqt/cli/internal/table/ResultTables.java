@@ -1,7 +1,6 @@
 package io.github.ecgqt.cli.internal.table;
 
 import io.github.ecgqt.cli.internal.result.Result;
-import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.interval.TrendWindow;
 import io.github.ecgqt.interval.internal.Columns;
@@ -31,20 +30,25 @@ public final class ResultTables {
           NO_SUMMARY.toMap(),
           "qtc_wide_qrs_ms",
           ResultFields.OF_FILE.keySet(),
-          ResultFields.OF_SHAPE);
+          withVerdicts(ResultFields.OF_SHAPE.stream()));
   private static final List<String> TREND =
       columns(
           new TrendWindow(0, 1, NO_SUMMARY).toMap(),
           "qtc_wide_qrs_ms",
           PATH,
-          Stream.concat(ResultFields.OF_SHAPE.stream(), NO_SUMMARY.hrv().toMap().keySet().stream())
-              .toList());
+          withVerdicts(
+              Stream.concat(
+                  ResultFields.OF_SHAPE.stream(), NO_SUMMARY.hrv().toMap().keySet().stream())));
 
   public static final String BEATS_HEADER = header(BEATS);
   public static final String SUMMARY_HEADER = header(SUMMARY);
   public static final String TREND_HEADER = header(TREND);
 
   private ResultTables() {}
+
+  private static List<String> withVerdicts(Stream<String> columns) {
+    return Stream.concat(columns, Stream.of("qtc_category", "confident")).toList();
+  }
 
   private static String header(List<String> columns) {
     return String.join(",", KEYS) + "," + String.join(",", columns) + "\n";
@@ -55,6 +59,7 @@ public final class ResultTables {
       Map<String, ?> ofLibrary, String before, Collection<String> ofFile, List<String> last) {
     List<String> names = new ArrayList<>(ofLibrary.keySet());
     names.addAll(names.indexOf(before) + 1, ofFile);
+    names.removeAll(ResultFields.ORIGIN);
     names.removeAll(last);
     names.addAll(last);
     return names;
@@ -62,11 +67,14 @@ public final class ResultTables {
 
   /** Each row is made when it is taken, as a week has 700,000. */
   public static Stream<List<String>> beats(Result result) {
-    return rows(result, BEATS, result.analysis().beats().stream().map(Beat::toMap));
+    return rows(
+        result,
+        BEATS,
+        result.analysis().beats().stream().map(beat -> Columns.of(Columns.BEAT, beat)));
   }
 
   public static Stream<List<String>> summary(Result result) {
-    Map<String, @Nullable Object> values = result.summary().toMap();
+    Map<String, @Nullable Object> values = ResultFields.summary(result);
     ResultFields.OF_FILE.forEach((name, value) -> values.put(name, value.apply(result)));
     values.putAll(ResultFields.shape(result, result.summary()));
     return rows(result, SUMMARY, Stream.of(values));

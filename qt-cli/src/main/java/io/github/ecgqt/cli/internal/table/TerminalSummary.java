@@ -53,7 +53,7 @@ public final class TerminalSummary {
             number(summary.qtcWideQrsMs())
                 + " ms   Rautaharju 2004, for men; 12 ms less for women");
       }
-      line(out, "QRS", number(summary.qrsMs()) + " ms");
+      line(out, "QRS", number(summary.qrsMs()) + " ms   JT " + Words.ms(summary.jtMs()));
       if (result.shapes().isPresent()) {
         line(
             out,
@@ -64,6 +64,9 @@ public final class TerminalSummary {
                 .orElse("its shape is not measurable"));
       }
       line(out, "Beats", number(summary.beatCount()) + "      " + beatsCounted(summary));
+    }
+    if (summary.isMeasurable()) {
+      line(out, "Category", result.by().limits().text(summary));
     }
     summary.whyNotMeasurable().ifPresent(why -> line(out, "QT", "not measurable: " + why));
     if (!Double.isNaN(result.deviceQtMs())) {

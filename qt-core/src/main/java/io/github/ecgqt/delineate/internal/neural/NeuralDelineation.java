@@ -63,6 +63,11 @@ public record NeuralDelineation(Fiducial tEnd, boolean qtAlone) implements Delin
   }
 
   @Override
+  public String name() {
+    return tEnd == Fiducial.T_END ? "neural" : "neural-tangent";
+  }
+
+  @Override
   public boolean isLocal() {
     return true;
   }
