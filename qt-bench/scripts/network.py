@@ -59,10 +59,23 @@ def softmax(logits: np.ndarray) -> np.ndarray:
     return odds / odds.sum()
 
 
+def middle_of_heavier_hump(mass: np.ndarray) -> float:
+    """As a share of the whole: a half, unless a deep valley parts two humps."""
+    before, top = np.append(0, mass.cumsum()), int(mass.argmax())
+    valleys = [(0.4, 0.0)]
+    for other in range(len(mass)):
+        between = np.arange(top, other + 1) if other >= top else np.arange(top, other - 1, -1)
+        lowest = between[mass[between].argmin()]
+        if abs(before[lowest] - 0.5) < 0.35 and mass[other] > 0:
+            valleys.append((mass[lowest] / mass[other], before[lowest]))
+    depth, share = min(valleys)
+    return 0.5 if depth >= 0.4 else (share + (share < 0.5)) / 2
+
+
 def prediction(network: Network, inputs: np.ndarray) -> np.ndarray:
     """The median in samples of each point's distribution, and then the traits' log odds."""
     *masses, traits = network.run(inputs)
-    medians = [first + np.interp(0.5, np.append(0, mass.cumsum()), np.arange(len(mass) + 1))
+    medians = [first + np.interp(middle_of_heavier_hump(mass), np.append(0, mass.cumsum()), np.arange(len(mass) + 1))
                for mass, (first, _) in zip(masses, RANGES)]
     return np.concatenate([2 * np.array(medians) - 0.5, traits])
 

@@ -1,6 +1,5 @@
 package io.github.ecgqt;
 
-
 /**
  * Finds where QRS complexes start, with the default method.
  *

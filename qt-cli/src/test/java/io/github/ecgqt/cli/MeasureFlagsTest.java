@@ -52,9 +52,9 @@ class MeasureFlagsTest {
   void theShapeIsInEachOutputIfAskedFor() throws IOException {
     Path record =
         Ecgs.write(
-            folder.resolve("r.hea"), Ecgs.noisy().withSeconds(30).withT(TShape.UPRIGHT, 0.4));
+            folder.resolve("r.hea"), Ecgs.noisy().withSeconds(80).withT(TShape.UPRIGHT, 0.4));
     Path trend = folder.resolve("trend.csv");
-    Run.ok("measure", record, "--trend", trend, "--window", 15);
+    Run.ok("measure", record, "--trend", trend, "--window", 40);
     assertEquals(List.of("", ""), Run.column(trend, "twave_amplitude"));
     assertTrue(Double.parseDouble(Run.column(trend, "short_term_ms").get(0)) > 0);
     String json =

@@ -5,6 +5,7 @@ import io.github.ecgqt.interval.internal.Columns;
 import io.github.ecgqt.spectrum.Spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,11 @@ import org.jspecify.annotations.Nullable;
 public final class Hrv {
   private static final int FEWEST = 5;
   private static final double WINDOW_SECONDS = 300;
+  private static final double EARLY_SHARE = 0.82;
+  private static final int FIRST_BEATS = 30;
+
+  /** After so many early beats, theirs is the new rate. */
+  private static final int LONGEST_RUN = 150;
 
   /** A window's intervals must add up to this for a spectrum. */
   private static final double LEAST_SECONDS = 200;
@@ -47,9 +53,12 @@ public final class Hrv {
 
   /** Takes consecutive beats. */
   Hrv(List<Beat> beats) {
+    BitSet offBeat = offBeat(beats);
     IntPredicate isNn =
         i ->
             i > 0
+                && !offBeat.get(i)
+                && !offBeat.get(i - 1)
                 && beats.get(i).cycleMs() > 0
                 && isNormal(beats.get(i))
                 && isNormal(beats.get(i - 1));
@@ -61,6 +70,32 @@ public final class Hrv {
             .filter(k -> ends[k] == ends[k - 1] + 1)
             .mapToDouble(k -> nnMs[k] - nnMs[k - 1])
             .toArray();
+  }
+
+  /**
+   * The beats that come early all at once, and those that keep such a pace. The status catches only
+   * the first of an atrial run, as QT needs no more.
+   */
+  private static BitSet offBeat(List<Beat> beats) {
+    BitSet early = new BitSet();
+    double usualMs =
+        Stats.median(
+            Stats.finite(beats.stream().limit(FIRST_BEATS).mapToDouble(Beat::cycleMs).toArray()));
+    double lastMs = usualMs;
+    for (int i = 1, run = 0; i < beats.size(); i++) {
+      double ms = beats.get(i).cycleMs();
+      early.set(i, ms < EARLY_SHARE * Math.min(usualMs, lastMs) && run < LONGEST_RUN);
+      run = early.get(i) ? run + 1 : 0;
+      if (ms > 0
+          && !early.get(i)
+          && !early.get(i - 1)
+          && isNormal(beats.get(i))
+          && isNormal(beats.get(i - 1))) {
+        usualMs = usualMs > 0 ? usualMs + (ms - usualMs) / 8 : ms;
+        lastMs = ms;
+      }
+    }
+    return early;
   }
 
   private static boolean isNormal(Beat beat) {

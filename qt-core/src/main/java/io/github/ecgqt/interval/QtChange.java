@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QtChange {
   /** Fitted on pairs of strips from the train records of the QT Database. */
-  private static final double SHARE_OF_UNCERTAINTY = 0.4;
+  private static final double SHARE_OF_UNCERTAINTY = 0.5;
 
   private static final double MOST_RATE_CHANGE_BPM = 20;
   private static final double MOST_QRS_CHANGE_MS = 20;

@@ -72,10 +72,12 @@ final class Alarm {
     if (confident) {
       baseline.learn(reading.qtcMs());
     }
-    Optional<String> excess = excess(reading.qtcMs());
+    Optional<String> excess = excess(reading.qtcMs(), alarming ? HYSTERESIS_MS : 0);
+    boolean isNearlyOver = excess(reading.qtcMs(), HYSTERESIS_MS).isPresent();
     boolean isDue =
         count(
             excess.isPresent(),
+            isNearlyOver && !confident,
             confident || (excess.isPresent() && reading.isCleanWithTwoEnds()),
             now);
     if (confident || (excess.isPresent() && (alarming || isDue))) {
@@ -111,11 +113,11 @@ final class Alarm {
   /**
    * Returns whether QTc has been over a limit for long enough. Time counts, and not readings, so
    * that few of them still alarm. A doubtful reading under the limits says nothing against sure
-   * ones.
+   * ones, nor one just under them against doubtful ones.
    */
-  private boolean count(boolean isOver, boolean isSure, double now) {
+  private boolean count(boolean isOver, boolean mayBeOver, boolean isSure, double now) {
     boolean runsOn = now - lastRead <= PATIENCE_SECONDS / 3 && !Double.isNaN(over);
-    over = !isOver ? Double.NaN : runsOn ? over : now;
+    over = runsOn && (isOver || mayBeOver) ? over : isOver ? now : Double.NaN;
     lastRead = now;
     if (isSure) {
       boolean sureRunsOn = now - lastSure <= PATIENCE_SECONDS && !Double.isNaN(sureOver);
@@ -123,12 +125,11 @@ final class Alarm {
       lastSure = now;
     }
     return (isSure && now - sureOver >= settings.delaySeconds())
-        || now - over >= Math.max(PATIENCE_SECONDS, settings.delaySeconds());
+        || (isOver && now - over >= Math.max(PATIENCE_SECONDS, settings.delaySeconds()));
   }
 
   /** In English; empty if QTc is under both limits. */
-  private Optional<String> excess(double qtcMs) {
-    double marginMs = alarming ? HYSTERESIS_MS : 0;
+  private Optional<String> excess(double qtcMs, double marginMs) {
     if (qtcMs >= settings.limitMs() - marginMs) {
       return Optional.of(
           String.format(Locale.ROOT, "at or over the limit of %.0f ms", settings.limitMs()));

@@ -3,6 +3,7 @@ package io.github.ecgqt.monitor;
 import io.github.ecgqt.common.internal.Gaps;
 import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.interval.Beat;
+import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.pipeline.internal.SampleBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -32,8 +33,10 @@ final class SignalWatch {
   void see(List<Beat> fresh) {
     for (Beat beat : fresh) {
       if (beat.qrsMs() > 0 && beat.timeSeconds() > lastSignSeconds) {
+        // Ectopy of many shapes keeps a signal, but only clean beats bring one back.
+        int proof = beat.status() != BeatStatus.NOISY ? 1 : 0;
         beatsSinceLoss =
-            beat.timeSeconds() - lastSignSeconds < BEATLESS_SECONDS ? beatsSinceLoss + 1 : 1;
+            proof + (beat.timeSeconds() - lastSignSeconds < BEATLESS_SECONDS ? beatsSinceLoss : 0);
         lastSignSeconds = beat.timeSeconds();
       }
     }

@@ -57,7 +57,7 @@ class IntervalsTest {
   void variabilityEqualsItsClosedForm() {
     QtVariability variability =
         QtVariability.of(
-            IntStream.range(0, 100)
+            IntStream.range(0, 200)
                 .mapToObj(
                     i ->
                         beat(
@@ -67,7 +67,7 @@ class IntervalsTest {
                             BeatStatus.OK))
                 .toList());
     // The straight trend takes 3 / (n² - 1) of an alternation's variance.
-    assertEquals(4 * Math.sqrt(100.0 / 99 * (1 - 3.0 / 9999)), variability.sdqtMs(), 1e-9);
+    assertEquals(4 * Math.sqrt(200.0 / 199 * (1 - 3.0 / 39_999)), variability.sdqtMs(), 1e-9);
     assertEquals(8 / Math.sqrt(2), variability.shortTermMs(), 1e-4);
     assertEquals(-2, variability.qtvi(), 1e-9);
   }

@@ -2,12 +2,10 @@ package io.github.ecgqt.wfdb;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.ecgqt.wfdb.internal.PendingFile;
 import io.github.ecgqt.wfdb.internal.files.FolderWalk;
-import io.github.ecgqt.wfdb.internal.files.Replacing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -102,7 +100,7 @@ class FoldersTest {
         Files.createFile(
             folder.resolve("r.csv"),
             PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-    
+
     Recordings.write(RECORDING, file);
     assertEquals("rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
     assertTrue(Files.size(file) > 0);

@@ -79,7 +79,7 @@ class WritersTest {
         IntStream.range(0, width)
             .mapToObj(c -> new Channel("V" + (c + 1), "mV", fs, length))
             .toList();
-    Path file = scratch.resolve("r." + extension);
+    Path file = scratch.resolve("r" + width + "." + extension);
     List<String> losses = Recordings.write(Recordings.of("r", channels, samples), file);
     boolean rounded = losses.stream().anyMatch(loss -> loss.contains("rounded"));
     boolean padded = losses.stream().anyMatch(loss -> loss.contains("padded"));

@@ -39,6 +39,8 @@ public final class Figures {
                 "drugs",
                 "gross",
                 "blocks",
+                "tools",
+                "compare",
                 "steadiness",
                 "packets",
                 "falsepeaks",
@@ -61,7 +63,7 @@ public final class Figures {
         case "drugs" -> new DrugEcgs(data).print();
         case "gross" -> GrossErrors.print(data, args[1]);
         case "tools" -> new EcgTools(data).print();
-        case "compare" -> Comparisons.print(data, split);
+        case "compare" -> Comparisons.print(data, args[1]);
         case "blocks" -> Blocks.print();
         case "steadiness" -> Steadiness.print(data);
         case "packets" -> PacketLoss.print(records);

@@ -44,7 +44,7 @@ final class RhythmFitter {
 
   /** The kinds of example, and the total weight of each: what an error in it costs. */
   private enum Kind {
-    FIBRILLATION(1),
+    FIBRILLATION(1.3),
     FLUTTER(0.6),
     SINUS(3),
     OTHER_TACHYCARDIA(0.25),

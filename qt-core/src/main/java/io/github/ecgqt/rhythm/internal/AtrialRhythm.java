@@ -5,7 +5,8 @@ import io.github.ecgqt.delineate.internal.neural.model.RhythmWeights;
 
 /**
  * Judges the atria by two logistic regressions on an {@link AtrialWindow}: one for fibrillation,
- * and one for flutter, which also weighs the flutter waves. The trainer fits both.
+ * and one for flutter, which also weighs the flutter waves. The trainer fits both. By definition, a
+ * steady rhythm is no fibrillation, and there is no flutter without its waves.
  */
 final class AtrialRhythm {
   /** What the atria do. */
@@ -17,6 +18,8 @@ final class AtrialRhythm {
 
   private static final double LEAST_SHARE_WITH_P = 1.0 / 3;
 
+  private static final double LEAST_FLUTTER_CORRELATION = 0.25;
+
   private AtrialRhythm() {}
 
   static Kind of(AtrialWindow window) {
@@ -24,9 +27,10 @@ final class AtrialRhythm {
       return Kind.ORDINARY;
     }
     RhythmWeights weights = Model.shipped().rhythm();
-    double neededForFlutter = weights.correlationNeededForFlutter(window.terms());
+    double neededForFlutter =
+        Math.max(LEAST_FLUTTER_CORRELATION, weights.correlationNeededForFlutter(window.terms()));
     // No correlation exceeds 1, which spares a sinus rhythm the work.
-    if (weights.fibrillationLogOdds(window.terms()) > 0
+    if ((window.isIrregular() && weights.fibrillationLogOdds(window.terms()) > 0)
         || (neededForFlutter < 1 && window.flutterCorrelation() > neededForFlutter)) {
       return Kind.FIBRILLATION_OR_FLUTTER;
     }

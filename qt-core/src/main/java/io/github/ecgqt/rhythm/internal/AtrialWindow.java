@@ -22,11 +22,13 @@ public final class AtrialWindow {
   private static final double FINEST_CHANGE = 0.01;
 
   private static final double LARGEST_CHANGE = 0.1;
+  private static final double LEAST_IRREGULARITY = 0.025;
 
   private final FlutterWaves flutterWaves;
   private final int from;
   private final int to;
   private final double shareWithP;
+  private final boolean isIrregular;
   private final double[] terms;
 
   private AtrialWindow(BeatRun run, FlutterWaves flutterWaves, int from, int to) {
@@ -51,6 +53,7 @@ public final class AtrialWindow {
     double[] rrMs = BeatRun.known(run.rrMs(), from + 1, to - 1);
     boolean enough = count >= FEWEST_BEATS && weights > 0 && rrMs.length >= FEWEST_BEATS - 1;
     shareWithP = enough ? withP / weights : Double.NaN;
+    isIrregular = enough && novelty(rrMs) >= LEAST_IRREGULARITY;
     terms = enough ? terms(logOdds / weights, weights / count, rrMs) : new double[0];
   }
 
@@ -130,6 +133,10 @@ public final class AtrialWindow {
   /** From 0 to 1. It takes far longer than the terms. */
   public double flutterCorrelation() {
     return flutterWaves.correlation(from, to);
+  }
+
+  boolean isIrregular() {
+    return isIrregular;
   }
 
   double shareWithP() {

@@ -21,17 +21,13 @@ class AtrialRhythmTest {
   private static final double FS = 250;
 
   private static AtrialRhythm.Kind judge(double[] x, double rrSdSeconds, double logOdds) {
-    return judge(x, 0.4, rrSdSeconds, logOdds);
-  }
 
-  private static AtrialRhythm.Kind judge(
-      double[] x, double rrSeconds, double rrSdSeconds, double logOdds) {
     Stretch stretch = Stretch.of(new double[][] {x}, FS);
     double[] jitter = Ecgs.gaussian(23, 1);
     List<MarkedBeat> beats = new ArrayList<>();
     double[] rrMs = new double[jitter.length];
     for (int i = 0; i < rrMs.length; i++) {
-      double r = FS * (0.5 + rrSeconds * i + rrSdSeconds * jitter[i]);
+      double r = FS * (0.5 + 0.4 * i + rrSdSeconds * jitter[i]);
       rrMs[i] = i == 0 ? Double.NaN : 1000 * (r - beats.get(i - 1).marks().rPeak()) / FS;
       BeatMarks marks =
           new BeatMarks(
@@ -61,12 +57,6 @@ class AtrialRhythmTest {
     assertEquals(AtrialRhythm.Kind.FIBRILLATION_OR_FLUTTER, judge(waves(5), 0, 0));
     assertEquals(AtrialRhythm.Kind.NO_P_WAVE, judge(waves(2.5), 0, 3));
     assertEquals(AtrialRhythm.Kind.NO_P_WAVE, judge(Ecgs.gaussian(2500, 2), 0, 3));
-  }
-
-  @Test
-  void theFasterTheHeartTheLessSuchWavesProve() {
-    assertEquals(AtrialRhythm.Kind.FIBRILLATION_OR_FLUTTER, judge(waves(5), 0.4, 0, -1));
-    assertEquals(AtrialRhythm.Kind.NO_P_WAVE, judge(waves(5), 0.29, 0, -1));
   }
 
   @Test

@@ -1,10 +1,11 @@
 package io.github.ecgqt.wfdb.internal.files;
 
 import io.github.ecgqt.wfdb.Channel;
+import io.github.ecgqt.wfdb.ReadOptions;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.RecordingException;
-import io.github.ecgqt.wfdb.Recordings;
 import io.github.ecgqt.wfdb.internal.Input;
+import io.github.ecgqt.wfdb.internal.Storage;
 import io.github.ecgqt.wfdb.internal.format.aecg.AecgWriter;
 import io.github.ecgqt.wfdb.internal.format.text.TextWriter;
 import java.io.IOException;
@@ -68,12 +69,18 @@ public final class Replacing {
 
   /** A format may cut a name short. */
   private static boolean hasChannels(Path file, List<String> names) {
-    try (Recording old = Recordings.open(file)) {
-      return old.channels().size() == names.size()
+    Storage storage = Storage.beside(file);
+    try {
+      Input input =
+          Input.of(String.valueOf(file.getFileName()), storage, ReadOptions.withDefaults());
+      List<Channel> old = Formats.of(input).reader().apply(input).channels();
+      return old.size() == names.size()
           && IntStream.range(0, names.size())
-              .allMatch(i -> names.get(i).startsWith(old.channels().get(i).name()));
+              .allMatch(i -> names.get(i).startsWith(old.get(i).name()));
     } catch (RecordingException notOurs) {
       return false;
+    } finally {
+      storage.close();
     }
   }
 

@@ -143,7 +143,7 @@ public final class LiveRows {
     }
   }
 
-  /** The first samples after a lead that was off from the start do not fit the guess. */
+  /** The first samples after a lead that was off from the start may not fit the guess. */
   private void judgeAgain(String row) throws IOException {
     judged.addFirst(row);
     line--;
@@ -221,7 +221,7 @@ public final class LiveRows {
         fault == null && !parser.odd.isEmpty() ? parser.whyOdd(parser.odd.nextSetBit(0)) : fault;
     if (isGuessed && hasValue(row)) {
       isGuessed = false;
-      if (fault != null) {
+      if (fault != null || table.columns.size() == 1) {
         judgeAgain(row);
         return;
       }

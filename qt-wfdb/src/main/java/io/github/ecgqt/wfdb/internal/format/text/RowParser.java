@@ -50,7 +50,10 @@ final class RowParser {
               ? pastMidnight(Numbers.parseClock(cell), row[at])
               : Numbers.parse(cell, axis.decimalMark());
       // A footer has a word there. A spreadsheet's error starts with a hash.
-      if (i == 0 && Double.isNaN(value) && !Numbers.isMissing(cell) && !cell.startsWith("#")) {
+      if (i == 0
+          && Double.isNaN(value)
+          && !Numbers.isMissing(cell)
+          && !cell.matches("#[A-Z/0]+[!?]")) {
         return "cell " + (axis.index() + 1) + " is not a time or a sample number";
       }
       row[at] = Numbers.sample(value);

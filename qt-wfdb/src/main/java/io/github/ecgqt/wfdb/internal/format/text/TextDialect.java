@@ -198,4 +198,13 @@ public record TextDialect(char delimiter, List<Kind> kinds) {
     }
     return true;
   }
+
+  /** Whether a line is a row, with a fault in some later cell. */
+  boolean startsAsData(String line) {
+    List<String> cells = split(line);
+    return cells.size() > 1
+        && cells.size() >= filledWidth()
+        && kinds.get(0) != Kind.TEXT
+        && kindOf(cells.get(0)) == kinds.get(0);
+  }
 }

@@ -31,6 +31,7 @@ final class TextRows {
   private final int interleaved;
   private BiConsumer<List<String>, Double> watcher = (cells, time) -> {};
   private long rows;
+  private boolean wasShort;
 
   /** Rows without samples since the last one with them. At the file's end they are no gap. */
   private long skipped;
@@ -93,6 +94,10 @@ final class TextRows {
 
   private void take(List<String> cells) throws RecordingException {
     String fault = parser.parse(cells);
+    // Where a lead ends early, the rows stay short. One alone may be cut inside a number.
+    boolean isShort = fault == null && table.lacksSignals(cells) && !cells.get(0).equals("!");
+    fault = isShort && !wasShort ? "the row has fewer cells than the one before" : fault;
+    wasShort = isShort;
     if (fault != null) {
       odd.add("line " + lines.number() + ": " + fault);
       // With nothing else to count time by, it stands for a sample.

@@ -131,7 +131,11 @@ final class TextTable {
     namedWidth = headings.names.size();
     List<String> below = body.subList(headings.lines, body.size());
     doubleSpaced = below.stream().filter(String::isBlank).count() * 3 > below.size();
-    rows = below.stream().filter(dialect::isData).map(dialect::split).toList();
+    rows =
+        below.stream()
+            .filter(line -> dialect.isData(line) || dialect.startsAsData(line))
+            .map(dialect::split)
+            .toList();
     if (header.isPresent()) {
       fs = header.get().fs();
       addKnownColumns(header.get().signals());
@@ -327,7 +331,7 @@ final class TextTable {
     if (cells.size() <= width || cells.stream().skip(width).allMatch(String::isEmpty)) {
       // A lead that is shorter than the others, or a remark, may be left off a timed row.
       return cells.size() >= dialect.filledWidth()
-          || columns.stream().skip(cells.size()).noneMatch(column -> column.role() == Role.SIGNAL)
+          || !lacksSignals(cells)
           || (!axes.isEmpty()
               && cells.size() > axes.size()
               && dialect.delimiter() != Cells.SPACES
@@ -342,5 +346,10 @@ final class TextTable {
       return true;
     }
     return false;
+  }
+
+  boolean lacksSignals(List<String> cells) {
+    return cells.size() < dialect.filledWidth()
+        && columns.stream().skip(cells.size()).anyMatch(column -> column.role() == Role.SIGNAL);
   }
 }
