@@ -87,7 +87,7 @@ final class Alarm {
         listener.tell(
             MonitorEvent.Kind.CAN_ALARM, "there are readings again that can raise an alarm");
       }
-    } else if (excess.isEmpty() || !Double.isNaN(warned)) {
+    } else if (!excess.isPresent() || !Double.isNaN(warned)) {
       // Readings over a limit put the first word off, as they are about to alarm.
       warnIfDue(
           "the readings are too doubtful to show that QTc is under its limits", now, listener);

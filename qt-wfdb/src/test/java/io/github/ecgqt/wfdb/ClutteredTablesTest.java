@@ -114,7 +114,7 @@ class ClutteredTablesTest {
     byte[] text =
         Samples.latin(
             IntStream.range(0, 400)
-                .mapToObj(i -> (i < 200 ? "a," : "b,") + sample(0, i) + "\n")
+                .mapToObj(i -> (i < 200 ? "a," : "b,") + sample(i / 200, i) + "\n")
                 .collect(Collectors.joining()));
     ReadOptions options = ReadOptions.withDefaults().withFs(250);
     Samples.assertRefused(
@@ -124,6 +124,24 @@ class ClutteredTablesTest {
           Recordings.open("r.csv", Map.of("r.csv", text), options.withLeadColumn(column))) {
         assertEquals(column.equals("none") ? 400 : 200, recording.channels().get(0).length());
       }
+    }
+  }
+
+  @Test
+  void aLeadMayEndEarlyAndRemarksNeedNoTimes() throws IOException {
+    String ragged =
+        IntStream.range(0, ROWS)
+            .mapToObj(i -> 4 * i + "," + sample(0, i) + (i < 1200 ? "," + sample(1, i) : "") + "\n")
+            .collect(Collectors.joining("", "time_ms,II,V5\n", ""));
+    try (Recording recording = Samples.open("r.csv", Samples.latin(ragged))) {
+      assertArrayEquals(new double[] {sample(1, 1199), Double.NaN}, recording.read(1, 1199, 2));
+    }
+    String remarks =
+        IntStream.range(0, ROWS)
+            .mapToObj(i -> (i % 200 == 7 ? "beat," : "none,") + sample(0, i) + "\n")
+            .collect(Collectors.joining("", "Sample Rate,250 hertz\nlabel,ecg\n", ""));
+    try (Recording recording = Samples.open("r.csv", Samples.latin(remarks))) {
+      assertEquals(ROWS, recording.channels().get(0).length());
     }
   }
 }

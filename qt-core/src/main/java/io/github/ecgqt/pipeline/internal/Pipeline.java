@@ -153,7 +153,8 @@ public final class Pipeline {
     // Only marks show that a lead is another ECG, or none. Both steps then run without it.
     if (notes == null) {
       Optional<Stretch> agreeing = Strangers.removeFrom(found, marked, detects);
-      Optional<Stretch> cleared = agreeing.or(() -> Impostors.removeFrom(found, marked));
+      Optional<Stretch> cleared =
+          agreeing.isPresent() ? agreeing : Impostors.removeFrom(found, marked);
       if (cleared.isPresent()) {
         return run(
             chunk,

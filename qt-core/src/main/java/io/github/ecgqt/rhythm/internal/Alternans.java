@@ -62,7 +62,7 @@ final class Alternans {
       }
       rrChange += k < 2 ? 0 : (k % 2 * 2 - 1) * Math.log(run.rrMs()[first + k]) / (BEATS / 2.0 - 1);
     }
-    int points = Arrays.stream(beats).mapToInt(Outline::clearPoints).min().orElseThrow();
+    int points = Arrays.stream(beats).mapToInt(Outline::clearPoints).min().getAsInt();
     Pattern t = pattern(beats, points, Outline::repolarizationAt);
     Pattern qrs = pattern(beats, Outline.QRS_POINTS, Outline::complexAt);
     return Math.abs(rrChange) < MOST_RR_CHANGE

@@ -3,6 +3,7 @@ package io.github.ecgqt.wfdb.internal.format.text;
 import io.github.ecgqt.wfdb.RecordingException;
 import io.github.ecgqt.wfdb.internal.Input;
 import io.github.ecgqt.wfdb.internal.LeadNames;
+import io.github.ecgqt.wfdb.internal.Numbers;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +32,14 @@ final class LongForm {
     long changes;
     long clashes;
 
+    /**
+     * Of the samples: the sum of their steps where the label changes, and their largest step
+     * elsewhere.
+     */
+    double jumps;
+
+    double largestStep;
+
     Labels(TextTable.Column column) {
       this.column = column;
     }
@@ -50,6 +59,8 @@ final class LongForm {
   private long rows;
   private long clashes;
   private double lastTime = Double.NaN;
+  private final Optional<TextTable.Column> samples;
+  private double lastSample = Double.NaN;
 
   /**
    * Takes the table's first rows, from which it knows the columns with few values and the usual
@@ -63,6 +74,7 @@ final class LongForm {
                 column -> table.header.isEmpty() && mayLabel(column, table.cells(column.index())))
             .map(Labels::new)
             .toList();
+    samples = table.with(TextTable.Role.SIGNAL).stream().reduce((earlier, later) -> later);
     double[] times = table.firstTimes();
     double[] steps =
         IntStream.range(1, times.length)
@@ -91,12 +103,23 @@ final class LongForm {
     rows++;
     clashes += time - lastTime < leastStep ? 1 : 0;
     lastTime = time;
+    double sample =
+        samples
+            .map(column -> Numbers.parse(column.cellOf(cells), column.decimalMark()))
+            .orElse(Double.NaN);
+    double step = Double.isNaN(sample - lastSample) ? 0 : Math.abs(sample - lastSample);
+    lastSample = sample;
     for (Labels labels : candidates) {
       String label = labels.column.cellOf(cells);
       if (labels.lastTimes.size() <= MOST_LEADS) {
         Double before = labels.lastTimes.put(label, time);
         labels.clashes += before != null && time - before < leastStep ? 1 : 0;
-        labels.changes += label.equals(labels.last) ? 0 : 1;
+        if (label.equals(labels.last)) {
+          labels.largestStep = Math.max(labels.largestStep, step);
+        } else {
+          labels.changes++;
+          labels.jumps += step;
+        }
         labels.last = label;
       }
     }
@@ -152,7 +175,8 @@ final class LongForm {
       if (best.isEmpty()
           && labels.vary()
           && !isTimed
-          && labels.column.role() == TextTable.Role.TEXT) {
+          && labels.column.role() == TextTable.Role.TEXT
+          && labels.jumps > labels.largestStep * (labels.changes - 1)) {
         throw ambiguous(
             labels, "name each row's lead or stream, or be remarks on one run of samples");
       }

@@ -35,6 +35,7 @@ public record TextDialect(char delimiter, List<Kind> kinds) {
   private static final Pattern SPACED_DECIMAL_COMMAS =
       Pattern.compile("\\s*[-+\\d:,eE]*\\d(?:\\s+[-+\\d:,eE]*\\d){1,64}\\s*");
   private static final int MOST_ROWS_JUDGED = 200;
+  private static final int STRIDE = 20;
 
   static boolean isSkipped(String line) {
     String text = line.strip();
@@ -63,6 +64,17 @@ public record TextDialect(char delimiter, List<Kind> kinds) {
     }
     int width =
         cells.stream().mapToInt(List::size).sorted().skip(cells.size() / 2).findFirst().orElse(0);
+    // A lead that ends early leaves the later rows short.
+    char parting = delimiter;
+    width =
+        Math.max(
+            width,
+            IntStream.range(0, lines.size() / STRIDE)
+                .map(i -> Cells.split(lines.get(STRIDE * i), parting).size())
+                .sorted()
+                .skip(Math.max(STRIDE, lines.size() / STRIDE * 3 / 4))
+                .findFirst()
+                .orElse(0));
     if (width > Limits.CHANNELS) {
       throw Problems.atLine(
           file,
