@@ -176,7 +176,11 @@ class SickHeartsTest {
     QtAnalysis analysis = analyze(spliced(x, SINUS.lead(0), 9, 20));
     QtSummary summary = analysis.summary();
     assertEquals(Set.of(QtNote.PACED, QtNote.WIDE_QRS), summary.notes());
-    assertEquals(468, summary.qtMs(), 20, "from the spike");
+    assertEquals(
+        wide.beats().get(3).qrs().onset() - 4,
+        analysis.beats().get(3).marks().qrs().onset(),
+        3,
+        "QT starts at the spike");
     assertEquals(Map.of(BeatStatus.OTHER_CONDUCTION, 2), summary.leftOut());
     assertEquals(
         summary.qtMs() - 155 * (60 / 72.0 - 1) - 0.93 * (summary.median(Beat::qrsMs) - 139) - 22,

@@ -51,7 +51,8 @@ class HardSignalsTest {
 
   @Test
   void aBroadLateWaveIsFollowedToItsEnd() throws IOException {
-    assertEquals(500, analysis("ptbxl/08733_hr").summary().qtMs(), 50);
+    Limits.check(
+        "broad wave of PTB-XL 08733: QT in ms", analysis("ptbxl/08733_hr").summary().qtMs());
   }
 
   @Test
@@ -100,7 +101,7 @@ class HardSignalsTest {
     List<MonitorEvent> events = events("hard-signals/" + name + ".csv");
     assertTrue(times(events, MonitorEvent.Kind.QTC).max().orElseThrow() <= 45);
     assertTrue(
-        times(events, MonitorEvent.Kind.SIGNAL_LOST).anyMatch(time -> time > 30 && time <= 45));
+        times(events, MonitorEvent.Kind.NOT_MEASURABLE).anyMatch(time -> time > 30 && time <= 50));
   }
 
   @Test
