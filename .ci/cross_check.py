@@ -32,6 +32,12 @@ def scored(folder: Path, method: str, scorer: str, scratch: Path) -> Figures:
     return json.loads(run(sys.executable, scorer, scratch / "beats.csv", *records))
 
 
+def convert(source: Path, target: Path) -> None:
+    """The command replaces no file of another layout."""
+    target.unlink(missing_ok=True)
+    run(COMMAND, "convert", source, target)
+
+
 def check_evaluate(folder: Path, method: str, scorer: str, scratch: Path) -> Figures:
     theirs = scored(folder, method, scorer, scratch)
     ours = json.loads(run(COMMAND, "evaluate", folder, "--method", method, "--json"))
@@ -49,7 +55,7 @@ def check_evaluate(folder: Path, method: str, scorer: str, scratch: Path) -> Fig
 
 def check_edf(record: Path, scratch: Path) -> None:
     for extension in ("edf", "csv"):
-        run(COMMAND, "convert", record, scratch / f"ours.{extension}")
+        convert(record, scratch / f"ours.{extension}")
     run("save2gdf", "-CSV", scratch / "ours.edf", scratch / "theirs.csv")
     theirs, ours = (np.loadtxt(scratch / name, delimiter=",", skiprows=1) for name in ("theirs.csv", "ours.csv"))
     np.testing.assert_allclose(theirs, ours[:, 1:], atol=1e-5)
@@ -58,7 +64,7 @@ def check_edf(record: Path, scratch: Path) -> None:
 
 def check_aecg(data: Path, record: Path, scratch: Path) -> None:
     run(COMMAND, "measure", record, "--aecg", scratch)
-    run(COMMAND, "convert", record, scratch / "ours.csv")
+    convert(record, scratch / "ours.csv")
     written = scratch / f"{record.name}.xml"
     run("xmllint", "--noout", "--nonet", "--schema", data / "aecg-schema/schema/PORT_MT020001.xsd", written)
     run("save2gdf", "-CSV", written, scratch / "theirs.csv")
@@ -70,7 +76,8 @@ def check_aecg(data: Path, record: Path, scratch: Path) -> None:
 def check_notices() -> None:
     with zipfile.ZipFile(COMMAND.parent / "qt-cli/target/ecgqt.jar") as jar:
         notice = jar.read("META-INF/NOTICE").decode()
-        assert "ecgqt" in notice and "Apache Commons Statistics" in notice, notice
+        assert "ecgqt" in notice and "Hipparchus" in notice, notice
+        assert b"Apache" in jar.read("META-INF/licenses/Hipparchus.txt")
         assert b"Redistributions in binary form" in jar.read("META-INF/licenses/JTransforms.txt")
 
 
