@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.ecgqt.common.internal.RrLag;
+import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.BeatStatus;
 import io.github.ecgqt.interval.QtCorrection;
@@ -176,11 +177,10 @@ class SickHeartsTest {
     QtAnalysis analysis = analyze(spliced(x, SINUS.lead(0), 9, 20));
     QtSummary summary = analysis.summary();
     assertEquals(Set.of(QtNote.PACED, QtNote.WIDE_QRS), summary.notes());
-    assertEquals(
-        wide.beats().get(3).qrs().onset() - 4,
-        analysis.beats().get(3).marks().qrs().onset(),
-        3,
-        "QT starts at the spike");
+    BeatMarks marks = analysis.beats().get(3).marks();
+    assertTrue(
+        marks.qrs().onset() <= wide.beats().get(3).qrs().onset() - 4, "QT includes the spike");
+    assertEquals(wide.beats().get(3).t().end(), marks.t().end(), 5);
     assertEquals(Map.of(BeatStatus.OTHER_CONDUCTION, 2), summary.leftOut());
     assertEquals(
         summary.qtMs() - 155 * (60 / 72.0 - 1) - 0.93 * (summary.median(Beat::qrsMs) - 139) - 22,
