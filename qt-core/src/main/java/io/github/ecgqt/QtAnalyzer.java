@@ -16,9 +16,11 @@ import io.github.ecgqt.interval.Correction;
 import io.github.ecgqt.interval.CorrectionException;
 import io.github.ecgqt.interval.Corrections;
 import io.github.ecgqt.interval.LeadSource;
+import io.github.ecgqt.interval.internal.CountingRules;
 import io.github.ecgqt.pipeline.internal.Pipeline;
 import io.github.ecgqt.pipeline.internal.SampleBuffer;
 import io.github.ecgqt.qrs.internal.BeatFinder;
+import io.github.ecgqt.wavelet.internal.Lists;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -275,14 +277,16 @@ public final class QtAnalyzer implements Serializable {
 
   /**
    * {@return the analysis of a part of a recording, whose positions still count from the
-   * recording's start}
+   * recording's start} Its beats have the marks that they have in the whole. For that, twenty
+   * minutes before the part are read too, and the whole recording if a template or window is marked
+   * outside it.
    *
    * @param source the leads
    * @param from the part's first sample
    * @param to the sample after its last
    * @param corrections the reader's, which may be none
    * @throws IllegalArgumentException if the part does not lie in the recording
-   * @throws CorrectionException if a correction does not fit the part
+   * @throws CorrectionException if a correction that reaches into the part does not fit
    */
   public QtAnalysis analyze(LeadSource source, long from, long to, List<Correction> corrections) {
     Require.notNull("corrections", corrections);
@@ -292,29 +296,67 @@ public final class QtAnalyzer implements Serializable {
         "from and to",
         from + " and " + to,
         "in order, from 0 to " + length);
-    List<Beat> beats = beatsOf(source, from, to);
-    if (!corrections.isEmpty()) {
-      Corrections checked = Corrections.of(corrections, beats, source);
-      beats =
-          checked
-              .teacher()
-              .filter(teacher -> delineation.learnsFromReaders())
-              .map(
-                  teacher ->
-                      checked.apply(
-                          taughtBy(teacher, corrections.indexOf(teacher), source)
-                              .beatsOf(source, from, to)))
-              .orElseGet(checked::apply);
+    double fs = source.fs();
+    boolean isPart = to - from < length;
+    List<Correction> own =
+        corrections.stream()
+            .filter(one -> !isPart || CountingRules.reaches(one, from, to, fs))
+            .collect(Lists.unmodifiable());
+    boolean needsWhole =
+        own.stream().anyMatch(one -> CountingRules.reachesFromOutside(one, from, to, fs));
+    try {
+      return QtAnalysis.of(
+          corrected(source, needsWhole ? 0 : from, needsWhole ? length : to, own).stream()
+              .filter(
+                  beat -> !isPart || (beat.marks().rPeak() >= from && beat.marks().rPeak() < to))
+              .collect(Lists.unmodifiable()),
+          (to - from) / fs);
+    } catch (CorrectionException e) {
+      // The index must be the caller's.
+      throw own.size() == corrections.size()
+          ? e
+          : new CorrectionException(
+              corrections.indexOf(own.get(e.index())), String.valueOf(e.getMessage()));
     }
-    return QtAnalysis.of(beats, (to - from) / source.fs());
   }
 
-  private List<Beat> beatsOf(LeadSource source, long first, long end) {
-    QtStream stream = chunkedFor(source).stream(source.leadCount(), source.fs(), first);
+  private List<Beat> corrected(
+      LeadSource source, long from, long to, List<Correction> corrections) {
+    List<Beat> beats = beatsAround(source, from, to);
+    if (corrections.isEmpty()) {
+      return beats;
+    }
+    Corrections checked = Corrections.of(corrections, beats, source);
+    return checked
+        .teacher()
+        .filter(teacher -> delineation.learnsFromReaders())
+        .map(
+            teacher ->
+                checked.apply(
+                    taughtBy(teacher, corrections.indexOf(teacher), source)
+                        .beatsAround(source, from, to)))
+        .orElseGet(checked::apply);
+  }
+
+  /** The beats of a part and some around it, from the chunks that the whole recording has. */
+  private List<Beat> beatsAround(LeadSource source, long from, long to) {
+    QtAnalyzer chunked = chunkedFor(source);
+    Chunker chunker = chunked.chunker(source.fs());
+    // A template method takes its template from the first chunk.
+    double leadIn =
+        delineation.lacksTemplates()
+            ? Double.POSITIVE_INFINITY
+            : 2 * (Pipeline.FAMILY_MEMORY_SECONDS + rrLagSeconds);
+    long first = (long) Math.max(0, (from / source.fs() - leadIn) / chunker.seconds());
+    long end =
+        Math.min(
+            source.length(),
+            chunker.chunk((long) ((to / source.fs() + 1) / chunker.seconds())).end());
+    QtStream stream = chunked.stream(source.leadCount(), source.fs(), first);
     List<Beat> beats = new ArrayList<>();
     int step = Math.max(1, BLOCK_SAMPLES / source.leadCount());
-    for (long from = first; from < end; from += step) {
-      beats.addAll(stream.push(block(source, from, (int) Math.min(step, end - from))));
+    for (long at = chunker.chunk(first).start(); at < end; at += step) {
+      beats.addAll(stream.push(block(source, at, (int) Math.min(step, end - at))));
     }
     beats.addAll(stream.finish());
     return beats;
@@ -383,12 +425,16 @@ public final class QtAnalyzer implements Serializable {
     return stream(leads, fs, 0);
   }
 
-  private QtStream stream(int leads, double fs, long origin) {
+  private Chunker chunker(double fs) {
+    return Chunker.of(fs, chunkSeconds == UNSET ? USUAL_CHUNK_SECONDS : chunkSeconds);
+  }
+
+  private QtStream stream(int leads, double fs, long firstChunk) {
     return new QtStream(
         new Pipeline(fs, delineation, executor, rrLagSeconds, Pipeline.FAMILY_MEMORY_SECONDS),
-        Chunker.of(fs, chunkSeconds == UNSET ? USUAL_CHUNK_SECONDS : chunkSeconds),
+        chunker(fs),
         new SampleBuffer(Require.within("leads", leads, 1, 1 << 16), fs, bridgeMs),
-        origin,
+        firstChunk,
         !executor.equals(Job.SAME_THREAD));
   }
 }

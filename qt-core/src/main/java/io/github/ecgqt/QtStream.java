@@ -39,9 +39,6 @@ public final class QtStream {
   private final SampleBuffer samples;
   private final int mostInFlight;
 
-  /** The sample of the recording that the stream starts with. */
-  private final long origin;
-
   private long chunk;
   private boolean finished;
 
@@ -51,11 +48,12 @@ public final class QtStream {
   private @Nullable GivenPeaks given;
 
   QtStream(
-      Pipeline pipeline, Chunker chunker, SampleBuffer samples, long origin, boolean parallel) {
+      Pipeline pipeline, Chunker chunker, SampleBuffer samples, long firstChunk, boolean parallel) {
     this.pipeline = pipeline;
     this.chunker = chunker;
     this.samples = samples;
-    this.origin = origin;
+    chunk = firstChunk;
+    samples.startAt(chunker.chunk(firstChunk).start());
     double seconds = chunker.beforeSeconds() + chunker.seconds() + chunker.afterSeconds();
     long fitting = (long) (MOST_SAMPLES_IN_FLIGHT / (samples.leadCount() * samples.fs() * seconds));
     mostInFlight =
@@ -200,9 +198,6 @@ public final class QtStream {
   }
 
   private void start(Chunk next) {
-    pipeline.start(
-        next.shifted(origin),
-        samples.since(next.start()),
-        given == null ? null : given.within(next));
+    pipeline.start(next, samples.since(next.start()), given == null ? null : given.within(next));
   }
 }

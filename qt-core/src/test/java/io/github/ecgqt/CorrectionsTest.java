@@ -15,6 +15,7 @@ import io.github.ecgqt.interval.LeadSource;
 import io.github.ecgqt.interval.QtNote;
 import io.github.ecgqt.interval.QtSummary;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -83,6 +84,55 @@ class CorrectionsTest {
             .beats();
     assertEquals(beat(9).qtMs() + 10, read.get(9).qtMs(), 1e-6);
     assertEquals(beat(17).qtMs() + 30, read.get(17).qtMs(), 1e-6);
+  }
+
+  private static Correction window(int beat, int first, int end, double endMs) {
+    return moved(Correction.Scope.WINDOW, beat(beat), NONE, endMs)
+        .withWindow(beat(first).marks().rPeak() - 9, beat(end).marks().rPeak() - 9);
+  }
+
+  @Test
+  void theNarrowestWindowOverridesATemplateMarkByMark() {
+    List<Beat> read =
+        corrected(
+                window(11, 10, 13, 50),
+                window(9, 8, 18, 30),
+                moved(Correction.Scope.TEMPLATE, beat(1), -4, 10))
+            .beats();
+    Map.of(7, 14, 8, 34, 10, 54, 12, 54, 13, 0, 17, 34, 18, 14)
+        .forEach(
+            (beat, longerMs) ->
+                assertEquals(
+                    beat(beat).qtMs() + longerMs, read.get(beat).qtMs(), 1e-6, "beat " + beat));
+    assertEquals(read.get(8), Beat.fromMap(read.get(8).toMap()));
+    assertThrows(IllegalArgumentException.class, () -> window(3, 8, 18, 30));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"neural", "semi"})
+  void aPartHasTheMarksOfTheWhole(String method) {
+    double fs = 128.5;
+    LeadSource source =
+        LeadSource.of(
+            Ecgs.PLAIN.withFs(fs).withSeconds(1900).withNoiseMv(0.02).generate().leads(), fs);
+    QtAnalyzer analyzer = QtAnalyzer.withDefaults().withMethod(TEndMethods.named(method));
+    List<Beat> automatic = analyzer.analyze(source, List.of()).beats();
+    BeatMarks early = automatic.get(5).marks();
+    Correction template =
+        Correction.of(Correction.Scope.TEMPLATE, early.rPeak(), NONE, early.t().end() + 3);
+    for (List<Correction> corrections :
+        List.of(
+            List.of(Correction.of(Correction.Scope.REJECT, early.rPeak(), NONE, NONE)),
+            List.of(template))) {
+      List<Beat> part = analyzer.analyze(source, 210_011, 220_007, corrections).beats();
+      assertTrue(part.size() > 70);
+      assertEquals(
+          analyzer.analyze(source, corrections).beats().stream()
+              .map(Beat::marks)
+              .filter(marks -> marks.rPeak() >= 210_011 && marks.rPeak() < 220_007)
+              .toList(),
+          part.stream().map(Beat::marks).toList());
+    }
   }
 
   @Test

@@ -16,7 +16,9 @@ public final class Correction {
     /** As for a beat, and every beat of its {@link Beat#family} moves by as much. */
     TEMPLATE,
     /** The beat is not counted. */
-    REJECT
+    REJECT,
+    /** As a template, but only the beats within a window move. They then follow no template. */
+    WINDOW
   }
 
   private final Scope scope;
@@ -24,17 +26,29 @@ public final class Correction {
   private final double qrsOnset;
   private final double tEnd;
   private final String reader;
+  private final double from;
+  private final double to;
 
-  private Correction(Scope scope, double rPeak, double qrsOnset, double tEnd, String reader) {
+  private Correction(
+      Scope scope,
+      double rPeak,
+      double qrsOnset,
+      double tEnd,
+      String reader,
+      double from,
+      double to) {
     this.scope = scope;
     this.rPeak = rPeak;
     this.qrsOnset = qrsOnset;
     this.tEnd = tEnd;
     this.reader = reader;
+    this.from = from;
+    this.to = to;
   }
 
   /**
-   * {@return a correction by an unnamed reader}
+   * {@return a correction by an unnamed reader} A window is the whole recording, until {@link
+   * #withWindow} bounds it.
    *
    * @param scope how far it reaches
    * @param rPeak a sample within 150 ms of the beat's R peak
@@ -56,7 +70,7 @@ public final class Correction {
         "tEnd",
         tEnd,
         "given if the QRS onset is not");
-    return new Correction(scope, rPeak, qrsOnset, tEnd, "");
+    return new Correction(scope, rPeak, qrsOnset, tEnd, "", 0, Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -66,7 +80,34 @@ public final class Correction {
    * @throws IllegalArgumentException if it is null
    */
   public Correction withReader(String name) {
-    return new Correction(scope, rPeak, qrsOnset, tEnd, Require.notNull("name", name));
+    return new Correction(scope, rPeak, qrsOnset, tEnd, Require.notNull("name", name), from, to);
+  }
+
+  /**
+   * {@return a copy with the bounds of its window}
+   *
+   * @param from the window's first sample
+   * @param to the sample after its last, which may be infinite
+   * @throws IllegalArgumentException if the scope is another, or the R peak lies outside
+   */
+  public Correction withWindow(double from, double to) {
+    Require.that(scope == Scope.WINDOW, "scope", scope, "WINDOW, where from or to is given");
+    Require.that(
+        0 <= from && from <= rPeak && rPeak < to,
+        "from and to",
+        from + " and " + to,
+        "samples on either side of the R peak, " + rPeak);
+    return new Correction(scope, rPeak, qrsOnset, tEnd, reader, from, to);
+  }
+
+  /** {@return the first sample of its window; 0 for other scopes} */
+  public double from() {
+    return from;
+  }
+
+  /** {@return the sample after its window; infinite for other scopes} */
+  public double to() {
+    return to;
   }
 
   /** {@return how far it reaches} */
@@ -105,7 +146,7 @@ public final class Correction {
   }
 
   private List<Object> fields() {
-    return List.of(scope, rPeak, qrsOnset, tEnd, reader);
+    return List.of(scope, rPeak, qrsOnset, tEnd, reader, from, to);
   }
 
   @Override

@@ -8,6 +8,7 @@ import io.github.ecgqt.wavelet.internal.Lists;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A reader's corrections, checked against the beats of a recording. Immutable.
  *
- * <p>A beat follows the nearest template of its {@link Beat#family}. Its own correction then
- * overrides that.
+ * <p>A beat follows the nearest template of its {@link Beat#family}. The narrowest window of that
+ * family around it overrides the template, and its own correction overrides both.
  */
 public final class Corrections {
+
+  private static final int NONE = -1;
 
   private final List<Correction> all;
   private final List<Beat> beats;
@@ -30,17 +33,21 @@ public final class Corrections {
   /** The index of each correction's beat. */
   private final int[] targets;
 
+  private final double[] rPeaks;
+
   private Corrections(List<Correction> all, List<Beat> beats, LeadSource source) {
     this.all = all;
     this.beats = beats;
     this.source = source;
-    double[] rPeaks = beats.stream().mapToDouble(beat -> beat.marks().rPeak()).toArray();
+    rPeaks = beats.stream().mapToDouble(beat -> beat.marks().rPeak()).toArray();
     targets =
-        IntStream.range(0, all.size()).map(i -> nearest(rPeaks, all.get(i).rPeak())).toArray();
+        IntStream.range(0, all.size())
+            .map(i -> CountingRules.nearest(rPeaks, all.get(i).rPeak()))
+            .toArray();
     Set<List<Object>> seen = new HashSet<>();
     for (int i = 0; i < targets.length; i++) {
       check(i);
-      if (!seen.add(List.of(targets[i], all.get(i).scope()))) {
+      if (!seen.add(List.of(targets[i], all.get(i).scope(), all.get(i).from(), all.get(i).to()))) {
         throw new CorrectionException(
             i, "an earlier correction has the same beat and scope; keep one of them");
       }
@@ -61,15 +68,6 @@ public final class Corrections {
         List.copyOf(Require.notNull("corrections", corrections)),
         Require.notNull("beats", beats).stream().map(Beat::automatic).collect(Lists.unmodifiable()),
         Require.notNull("source", source));
-  }
-
-  private static int nearest(double[] rPeaks, double sample) {
-    int found = Arrays.binarySearch(rPeaks, sample);
-    int after = found < 0 ? -found - 1 : found;
-    return after == rPeaks.length
-            || (after > 0 && sample - rPeaks[after - 1] <= rPeaks[after] - sample)
-        ? after - 1
-        : after;
   }
 
   private void check(int index) {
@@ -96,7 +94,7 @@ public final class Corrections {
     boolean nothingToMove =
         (correction.qrsOnset() >= 0 && Double.isNaN(marks.qrs().onset()))
             || (correction.tEnd() >= 0 && Double.isNaN(marks.t().end()));
-    if (correction.scope() == Correction.Scope.TEMPLATE && nothingToMove) {
+    if (CountingRules.leads(correction) && nothingToMove) {
       throw new CorrectionException(
           index,
           "this beat has no automatic mark to move the others from; mark another, or give the scope beat");
@@ -143,22 +141,26 @@ public final class Corrections {
 
   private List<Beat> corrected(List<Beat> taught) {
     List<Beat> result = new ArrayList<>(beats);
-    int[] templates = having(Correction.Scope.TEMPLATE);
-
-    Optional<Correction> teacher = teacher().filter(found -> !taught.isEmpty());
+    int[] templateOf = leaders(Correction.Scope.TEMPLATE);
+    int[] windowOf = leaders(Correction.Scope.WINDOW);
+    int teacher = taught.isEmpty() ? NONE : teacher().map(all::indexOf).orElse(NONE);
     for (int i = 0; i < beats.size(); i++) {
-      int template = templateOf(i, templates);
-      if (template >= 0) {
+      if (templateOf[i] != NONE || windowOf[i] != NONE) {
         result.set(
             i,
             following(
                 i,
-                template,
-                teacher.equals(Optional.of(all.get(template))) ? taught.get(i) : null));
+                templateOf[i],
+                windowOf[i],
+                teacher != NONE && templateOf[i] == teacher ? taught.get(i) : null));
       }
     }
     for (Correction.Scope scope :
-        List.of(Correction.Scope.TEMPLATE, Correction.Scope.BEAT, Correction.Scope.REJECT)) {
+        List.of(
+            Correction.Scope.TEMPLATE,
+            Correction.Scope.WINDOW,
+            Correction.Scope.BEAT,
+            Correction.Scope.REJECT)) {
       for (int index : having(scope)) {
         result.set(
             targets[index], marked(MeasuredBeat.of(result.get(targets[index])), all.get(index)));
@@ -167,35 +169,67 @@ public final class Corrections {
     return List.copyOf(result);
   }
 
+  /** The widest first, so that a narrower one overrides it. */
   private int[] having(Correction.Scope scope) {
-    return IntStream.range(0, all.size()).filter(i -> all.get(i).scope() == scope).toArray();
+    return IntStream.range(0, all.size())
+        .filter(i -> all.get(i).scope() == scope)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -width(i)))
+        .mapToInt(i -> i)
+        .toArray();
   }
 
-  /** Of two that are equally near, the earlier. */
-  private int templateOf(int beat, int[] templates) {
-    int family = beats.get(beat).family();
-    int best = -1;
-    for (int template : templates) {
-      boolean like = family != Beat.NO_FAMILY && beats.get(targets[template]).family() == family;
-      if (like
-          && (best < 0
-              || Math.abs(targets[template] - beat + 0.25)
-                  < Math.abs(targets[best] - beat + 0.25))) {
-        best = template;
+  private double width(int index) {
+    return Math.min(all.get(index).to(), (double) source.length()) - all.get(index).from();
+  }
+
+  /**
+   * By beat, the correction of a scope that it follows: the narrowest, the nearest, the earlier.
+   */
+  private int[] leaders(Correction.Scope scope) {
+    int[] best = new int[beats.size()];
+    Arrays.fill(best, NONE);
+    for (int index : having(scope)) {
+      Correction leader = all.get(index);
+      int family = beats.get(targets[index]).family();
+      for (int i = Math.max(0, CountingRules.nearest(rPeaks, leader.from()));
+          i < best.length && rPeaks[i] < leader.to();
+          i++) {
+        if (family != Beat.NO_FAMILY
+            && beats.get(i).family() == family
+            && rPeaks[i] >= leader.from()
+            && (best[i] == NONE
+                || width(index) < width(best[i])
+                || Math.abs(targets[index] - i + 0.25) < Math.abs(targets[best[i]] - i + 0.25))) {
+          best[i] = index;
+        }
       }
     }
     return best;
   }
 
-  private Beat following(int index, int template, @Nullable Beat taught) {
+  /** How far a correction moves a mark of its own beat; NaN if it gives none. */
+  private double shift(int index, boolean ofEnd) {
+    if (index == NONE) {
+      return Double.NaN;
+    }
+    BeatMarks model = beats.get(targets[index]).marks();
+    return ofEnd
+        ? all.get(index).tEnd() - model.t().end()
+        : all.get(index).qrsOnset() - model.qrs().onset();
+  }
+
+  /** A mark that the window leaves empty follows the template. */
+  private Beat following(int index, int template, int window, @Nullable Beat learnt) {
     MeasuredBeat beat = MeasuredBeat.of(beats.get(index));
-    Correction correction = all.get(template);
-    BeatMarks model = beats.get(targets[template]).marks();
+    Correction correction = all.get(window == NONE ? template : window);
+    Beat taught = Double.isNaN(shift(window, true)) ? learnt : null;
     double onset =
-        beat.marks().qrs().onset() + orElse(correction.qrsOnset() - model.qrs().onset(), 0);
+        beat.marks().qrs().onset()
+            + orElse(shift(window, false), orElse(shift(template, false), 0));
     double end =
         taught == null
-            ? beat.marks().t().end() + orElse(correction.tEnd() - model.t().end(), 0)
+            ? beat.marks().t().end() + orElse(shift(window, true), orElse(shift(template, true), 0))
             : taught.marks().t().end();
     BeatStatus status = taught == null ? beat.status() : taught.status();
     double doubt = beat.marks().tEndUncertaintyMs();

@@ -8,6 +8,7 @@ import io.github.ecgqt.interval.internal.CountingRules;
 import io.github.ecgqt.interval.internal.Cycles;
 import io.github.ecgqt.interval.internal.MeasuredBeat;
 import io.github.ecgqt.interval.internal.NotMeasurable;
+import io.github.ecgqt.interval.internal.SummaryLimit;
 import io.github.ecgqt.interval.internal.SummaryNotes;
 import io.github.ecgqt.wavelet.internal.Lists;
 import io.github.ecgqt.wavelet.internal.Require;
@@ -39,7 +40,6 @@ import org.jspecify.annotations.Nullable;
 public final class QtSummary {
   private static final double DOUBT_RANK_MS = 50;
   private static final double UNMEASURED_RANK_MS = 560;
-  private static final double LEAST_SHARE_WITH_P = 1.0 / 3;
 
   private final List<Beat> beats;
   private final int beatCount;
@@ -252,19 +252,19 @@ public final class QtSummary {
    * 2004). That is the form for men, and the longer; for women, take off 12 ms.
    */
   public double qtcWideQrsMs() {
-    return qrsMs >= SummaryNotes.WIDE_QRS_MS
+    return qrsMs >= SummaryLimit.WIDE_QRS_MS.value
         ? qtMs - 155 * (correctionRrMs / 1000 - 1) - 0.93 * (qrsMs - 139) - 22
         : Double.NaN;
   }
 
   /** {@return how far the median QRS complex lasts beyond 120 ms; 0 for a narrower one} */
   public double qrsExcessMs() {
-    return qrsMs > SummaryNotes.WIDE_QRS_MS ? qrsMs - SummaryNotes.WIDE_QRS_MS : 0;
+    return qrsMs > SummaryLimit.WIDE_QRS_MS.value ? qrsMs - SummaryLimit.WIDE_QRS_MS.value : 0;
   }
 
   /** {@return the median PR; NaN unless a third of the counted beats have a P wave} */
   public double prMs() {
-    return medianIfCommon(Beat::prMs, LEAST_SHARE_WITH_P);
+    return medianIfCommon(Beat::prMs, SummaryLimit.LEAST_SHARE_WITH_P.value);
   }
 
   private double medianIfCommon(ToDoubleFunction<Beat> value, double leastShare) {

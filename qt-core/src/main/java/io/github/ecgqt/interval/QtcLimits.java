@@ -1,5 +1,6 @@
 package io.github.ecgqt.interval;
 
+import io.github.ecgqt.interval.internal.SummaryLimit;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QtcLimits {
   private static final QtcLimits DEFAULTS = new QtcLimits(null, Double.NaN);
-  private static final double SHORT_MS = 340;
-  private static final double BORDERLINE_MS = 20;
-  private static final double VERY_LONG_MS = 500;
   private static final double INFANT_YEARS = 2;
 
   /** The sex whose limit holds. */
@@ -78,11 +76,13 @@ public final class QtcLimits {
   private QtcCategory byValue(double qtcMs) {
     double ms = Math.rint(qtcMs);
     if (ms >= limitMs()) {
-      return ms >= VERY_LONG_MS ? QtcCategory.VERY_LONG : QtcCategory.PROLONGED;
+      return ms >= SummaryLimit.VERY_LONG_QTC_MS.value
+          ? QtcCategory.VERY_LONG
+          : QtcCategory.PROLONGED;
     }
-    return ms >= limitMs() - BORDERLINE_MS
+    return ms >= limitMs() - SummaryLimit.BORDERLINE_MS.value
         ? QtcCategory.BORDERLINE
-        : ms > SHORT_MS ? QtcCategory.NORMAL : QtcCategory.SHORT;
+        : ms > SummaryLimit.SHORT_QTC_MS.value ? QtcCategory.NORMAL : QtcCategory.SHORT;
   }
 
   private Optional<String> whyNone(QtSummary summary) {
@@ -126,9 +126,7 @@ public final class QtcLimits {
    * @param summary of an ECG, or of a part of one
    */
   public String text(QtSummary summary) {
-    boolean isInfant = ageYears < INFANT_YEARS;
-    String finding =
-        whyNone(summary)
+    return whyNone(summary)
             .map(why -> "None, as " + why + ".")
             .orElseGet(
                 () -> {
@@ -143,11 +141,18 @@ public final class QtcLimits {
                           ? " without what the QRS complex lasts beyond 120 ms"
                           : "",
                       summary.isConfident() ? "" : ", but QT is in doubt");
-                });
+                })
+        + " "
+        + this;
+  }
+
+  /** {@return the formula, the limit and its source, in English} */
+  @Override
+  public String toString() {
+    boolean isInfant = ageYears < INFANT_YEARS;
     return String.format(
         Locale.ROOT,
-        "%s %s QTc is prolonged from %.0f ms%s. This is a measurement against a limit, and no diagnosis.",
-        finding,
+        "%s QTc is prolonged from %.0f ms%s. This is a measurement against a limit, and no diagnosis.",
         isInfant ? "Bazett's" : "Fridericia's",
         limitMs(),
         isInfant

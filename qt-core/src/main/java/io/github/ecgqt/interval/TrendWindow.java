@@ -1,6 +1,7 @@
 package io.github.ecgqt.interval;
 
 import io.github.ecgqt.interval.internal.Columns;
+import io.github.ecgqt.interval.internal.CountingRules;
 import io.github.ecgqt.wavelet.internal.Lists;
 import io.github.ecgqt.wavelet.internal.Require;
 import java.util.LinkedHashMap;
@@ -27,7 +28,6 @@ public record TrendWindow(double startSeconds, double endSeconds, QtSummary summ
   public static List<TrendWindow> split(List<Beat> beats, double windowSeconds) {
     Require.notNull("beats", beats);
     Require.positive("windowSeconds", windowSeconds);
-    double last = beats.isEmpty() ? 0 : beats.get(beats.size() - 1).timeSeconds();
     return beats.stream()
         .collect(
             Collectors.groupingBy(
@@ -43,8 +43,8 @@ public record TrendWindow(double startSeconds, double endSeconds, QtSummary summ
                     (window.getKey() + 1) * windowSeconds,
                     QtSummary.of(
                         window.getValue(),
-                        Math.max(
-                            0, Math.min(windowSeconds, last - window.getKey() * windowSeconds)))))
+                        CountingRules.secondsOfWindow(
+                            beats, window.getKey() * windowSeconds, windowSeconds))))
         .collect(Lists.unmodifiable());
   }
 

@@ -20,10 +20,6 @@ public record Chunk(long start, long from, long to, long end) {
     return to == end;
   }
 
-  public Chunk shifted(long samples) {
-    return new Chunk(start + samples, from + samples, to + samples, end + samples);
-  }
-
   /** Those of a recording's R peaks that lie inside, counted from its start. */
   public int[] own(int[] rPeaks) {
     return Arrays.stream(

@@ -28,7 +28,7 @@ public final class Columns {
   public static final Map<String, Function<QtSummary, Object>> SUMMARY = new LinkedHashMap<>();
 
   /** The review page saves marks to a hundredth of a sample. */
-  private static final double SAME_SAMPLES = 0.02;
+  public static final double SAME_SAMPLES = 0.02;
 
   private static final Map<String, ToDoubleFunction<Beat>> INTERVALS = new LinkedHashMap<>();
   private static final Map<String, QtCorrection> CORRECTIONS = new LinkedHashMap<>();

@@ -45,8 +45,9 @@ enum Confidence {
           noisy + count(beats, BeatStatus.UNCERTAIN) + count(beats, BeatStatus.NO_T_WAVE);
       // Noise passes for ectopy too. At half weight, a clean bigeminy stays below the limit.
       double disturbed = noisy + count(beats, BeatStatus.ECTOPIC) / 2.0;
-      return (hasPlenty(beats) || disturbed <= MOST_SHARE_DISTURBED * beats.size())
-          && doubtful <= MOST_SHARE_DOUBTFUL * beats.size();
+      return (hasPlenty(beats)
+              || disturbed <= SummaryLimit.MOST_SHARE_DISTURBED.value * beats.size())
+          && doubtful <= SummaryLimit.MOST_SHARE_DOUBTFUL.value * beats.size();
     }
   },
 
@@ -69,7 +70,9 @@ enum Confidence {
     boolean isShown(List<Beat> beats, QtSummary summary) {
       return summary.countedBeats().size() == 1
           || SummaryNotes.typicalChange(summary.countedBeats(), Beat::qtMs)
-              <= (hasPlenty(beats) ? MOST_SCATTER_OF_PLENTY_MS : MOST_SCATTER_MS);
+              <= (hasPlenty(beats)
+                  ? SummaryLimit.MOST_SCATTER_OF_PLENTY_MS.value
+                  : SummaryLimit.MOST_SCATTER_MS.value);
     }
   },
 
@@ -81,22 +84,10 @@ enum Confidence {
     @Override
     boolean isShown(List<Beat> beats, QtSummary summary) {
       return summary.qtMs() < summary.rrMs()
-          && (summary.heartRateBpm() <= FASTEST_PACING_BPM || !SummaryNotes.isPaced(beats));
+          && (summary.heartRateBpm() <= SummaryLimit.FASTEST_PACING_BPM.value
+              || !SummaryNotes.isPaced(beats));
     }
   };
-
-  private static final double FASTEST_PACING_BPM = 190;
-  private static final double MOST_SHARE_DISTURBED = 0.25;
-
-  /** So many usable beats, as a number and as a share, make up for the disturbed ones. */
-  private static final int PLENTY = 15;
-
-  private static final double PLENTY_SHARE = 0.35;
-  private static final double MOST_SHARE_DOUBTFUL = 0.7;
-  private static final double MOST_SCATTER_MS = 20;
-
-  /** The median of many beats bears more. */
-  private static final double MOST_SCATTER_OF_PLENTY_MS = 35;
 
   abstract boolean isShown(List<Beat> beats, QtSummary summary);
 
@@ -105,7 +96,8 @@ enum Confidence {
   }
 
   private static boolean hasPlenty(List<Beat> beats) {
-    return count(beats, BeatStatus.OK) >= Math.max(PLENTY, PLENTY_SHARE * beats.size());
+    return count(beats, BeatStatus.OK)
+        >= Math.max(SummaryLimit.PLENTY.value, SummaryLimit.PLENTY_SHARE.value * beats.size());
   }
 
   private static int count(List<Beat> beats, BeatStatus status) {

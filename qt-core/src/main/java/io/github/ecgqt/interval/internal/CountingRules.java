@@ -2,10 +2,11 @@ package io.github.ecgqt.interval.internal;
 
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.BeatStatus;
+import io.github.ecgqt.interval.Correction;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.interval.UncertaintyLimit;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The rules by which a {@link QtSummary} chooses its beats, as numbers. The report's scripts get
@@ -52,7 +53,7 @@ public final class CountingRules {
   /**
    * The shortest QT at which a beat's T end is more than a {@link UncertaintyLimit#GUESS guess}.
    */
-  public static double shortestQtMs(Beat beat) {
+  static double shortestQtMs(Beat beat) {
     double uncertaintyMs = beat.marks().tEndUncertaintyMs();
     return uncertaintyMs > UncertaintyLimit.GUESS.leastMs()
         ? uncertaintyMs / UncertaintyLimit.GUESS.shareOfQt()
@@ -65,15 +66,44 @@ public final class CountingRules {
     return sparse ? beats.size() + 1 : needed(beats.size());
   }
 
-  static int needed(int beats) {
-    return (int) Math.max(FEWEST, Math.ceil(LEAST_SHARE * beats));
+  /** The index of the R peak that is nearest to a sample; -1 if there is none. */
+  public static int nearest(double[] rPeaks, double sample) {
+    int found = Arrays.binarySearch(rPeaks, sample);
+    int after = found < 0 ? -found - 1 : found;
+    return after == rPeaks.length
+            || (after > 0 && sample - rPeaks[after - 1] <= rPeaks[after] - sample)
+        ? after - 1
+        : after;
   }
 
-  /** By beat, the mean RR interval around it. Their median over the counted beats corrects QT. */
-  public static double[] correctionRrMs(List<Beat> beats) {
-    double[] intervals = Cycles.betweenComplexes(beats, Beat::correctionRrMs);
-    return IntStream.range(0, intervals.length)
-        .mapToDouble(beat -> Cycles.meanAround(intervals, beat))
-        .toArray();
+  /** Whether other beats follow the one that a correction marks. */
+  public static boolean leads(Correction correction) {
+    return correction.scope() == Correction.Scope.TEMPLATE
+        || correction.scope() == Correction.Scope.WINDOW;
+  }
+
+  /** Whether a correction can change a beat from one sample up to another. */
+  public static boolean reaches(Correction correction, long from, long to, double fs) {
+    double reach = CORRECTION_REACH_SECONDS * fs;
+    return leads(correction)
+        ? correction.from() < to && correction.to() > from
+        : correction.rPeak() >= from - reach && correction.rPeak() < to + reach;
+  }
+
+  /** Whether it does so from a beat that lies elsewhere. */
+  public static boolean reachesFromOutside(Correction correction, long from, long to, double fs) {
+    return leads(correction)
+        && reaches(correction, from, to, fs)
+        && (correction.rPeak() < from || correction.rPeak() >= to);
+  }
+
+  /** The time of a trend's window that was searched, which ends with the recording's last beat. */
+  public static double secondsOfWindow(List<Beat> all, double startSeconds, double windowSeconds) {
+    return Math.max(
+        0, Math.min(windowSeconds, all.get(all.size() - 1).timeSeconds() - startSeconds));
+  }
+
+  static int needed(int beats) {
+    return (int) Math.max(FEWEST, Math.ceil(LEAST_SHARE * beats));
   }
 }

@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 
 /** What a summary takes from the interval before each beat, which is NaN where there is none. */
 public final class Cycles {
-  private static final int INTERVALS_PER_SIDE = 4;
+  public static final int INTERVALS_PER_SIDE = 4;
 
   private Cycles() {}
 
@@ -45,7 +45,7 @@ public final class Cycles {
     return Stats.median(Stats.finite(means));
   }
 
-  static double meanAround(double[] intervals, int beat) {
+  private static double meanAround(double[] intervals, int beat) {
     double sum = 0;
     int count = 0;
     int last = Math.min(intervals.length - 1, beat + INTERVALS_PER_SIDE);

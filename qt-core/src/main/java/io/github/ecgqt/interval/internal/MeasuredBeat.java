@@ -138,13 +138,19 @@ public final class MeasuredBeat extends Beat {
   private static Edit editOf(StoredBeat stored) {
     Correction.Scope scope =
         StoredBeat.constant("scope", stored.text("scope"), Correction.Scope.values());
-    return new Edit(
+    Correction correction =
         Correction.of(
                 scope,
                 stored.required("r_peak"),
                 stored.number("qrs_onset"),
                 stored.number("t_end"))
-            .withReader(stored.text("reader")),
+            .withReader(stored.text("reader"));
+    double to = stored.number("to");
+    return new Edit(
+        scope == Correction.Scope.WINDOW
+            ? correction.withWindow(
+                stored.required("from"), Double.isNaN(to) ? Double.POSITIVE_INFINITY : to)
+            : correction,
         new MeasuredBeat(stored.part("automatic").orElse(new StoredBeat(Map.of()))),
         stored.text("by_hand").equals("true"));
   }
@@ -178,6 +184,8 @@ public final class MeasuredBeat extends Beat {
     map.put("qrs_onset", Columns.plain(edit.correction().qrsOnset()));
     map.put("t_end", Columns.plain(edit.correction().tEnd()));
     map.put("reader", edit.correction().reader());
+    map.put("from", edit.correction().from());
+    map.put("to", Double.isInfinite(edit.correction().to()) ? null : edit.correction().to());
     map.put("by_hand", edit.byHand());
     map.put("automatic", edit.automatic().toMap());
     return map;
@@ -226,8 +234,7 @@ public final class MeasuredBeat extends Beat {
       double uncertaintyMs,
       BeatStatus newStatus,
       boolean byHand) {
-    MarkedBeat.OtherEnds kept =
-        by.scope() == Correction.Scope.TEMPLATE ? ends : MarkedBeat.OtherEnds.NONE;
+    MarkedBeat.OtherEnds kept = CountingRules.leads(by) ? ends : MarkedBeat.OtherEnds.NONE;
     double tangent = tangentEnd() == marks.t().end() ? end : tangentEnd();
     return new MeasuredBeat(
         this,

@@ -13,7 +13,6 @@ import java.util.function.ToDoubleFunction;
 
 /** The rules by which a summary gets its notes. */
 public final class SummaryNotes {
-  public static final double WIDE_QRS_MS = 120;
   private static final double IRREGULAR_SHARE = 0.1;
 
   /** By convention, fibrillation is an episode once it lasts this long. */
@@ -22,7 +21,6 @@ public final class SummaryNotes {
   private static final int ALTERNANS_BEATS = 16;
   private static final double LEAST_SHARE_DISAGREEING = 0.1;
   private static final double LEAST_SHARE_PACED = 0.1;
-  private static final double TANGENT_LATER_MS = 20;
 
   private SummaryNotes() {}
 
@@ -40,7 +38,7 @@ public final class SummaryNotes {
     note.accept(
         QtNote.IRREGULAR_RHYTHM,
         typicalChange(beats, Beat::cycleMs) > IRREGULAR_SHARE * summary.rrMs());
-    note.accept(QtNote.WIDE_QRS, summary.qrsMs() >= WIDE_QRS_MS);
+    note.accept(QtNote.WIDE_QRS, summary.qrsMs() >= SummaryLimit.WIDE_QRS_MS.value);
     note.accept(
         QtNote.LOW_CONFIDENCE, summary.isMeasurable() && !Confidence.isEarned(beats, summary));
     note.accept(QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER, hasRate && fibrillates(beats));
@@ -50,7 +48,8 @@ public final class SummaryNotes {
     note.accept(QtNote.PACED, isPaced(beats));
     note.accept(QtNote.PAUSE, hasRate && count(beats, QtNote.PAUSE) > 0);
     note.accept(
-        QtNote.TANGENT_DIFFERS, summary.qtTangentMs() - summary.qtFirstEndMs() > TANGENT_LATER_MS);
+        QtNote.TANGENT_DIFFERS,
+        summary.qtTangentMs() - summary.qtFirstEndMs() > SummaryLimit.TANGENT_LATER_MS.value);
     note.accept(QtNote.IMPLAUSIBLE, isImplausible(beats, summary));
     note.accept(QtNote.HIGH_PASS, summary.isMeasurable() && isHighPassed(beats));
     note.accept(QtNote.U_WAVE, hasUWave(summary));
@@ -78,7 +77,11 @@ public final class SummaryNotes {
     return Stats.median(Stats.finite(changes));
   }
 
-  static boolean isHighPassed(List<Beat> beats) {
+  public static boolean isSlowed(List<Beat> beats) {
+    return 2 * count(beats, QtNote.IMPLAUSIBLE) > beats.size();
+  }
+
+  public static boolean isHighPassed(List<Beat> beats) {
     return 2 * count(beats, QtNote.HIGH_PASS) > beats.size();
   }
 
@@ -122,12 +125,14 @@ public final class SummaryNotes {
   private static boolean isImplausible(List<Beat> beats, QtSummary summary) {
     double qtc = summary.qtcMs(QtCorrection.FRIDERICIA);
     boolean allShort =
-        summary.qtcMs(QtCorrection.BAZETT) < 345
-            && qtc < 330
-            && (summary.qrsMs() < 65 || summary.prMs() < 95);
-    boolean allLong = qtc > 540 && summary.qrsMs() > 140 && summary.heartRateBpm() < 22;
-    return allShort
-        || allLong
-        || (summary.isMeasurable() && 2 * count(beats, QtNote.IMPLAUSIBLE) > beats.size());
+        summary.qtcMs(QtCorrection.BAZETT) < SummaryLimit.TOO_SHORT_QTCB_MS.value
+            && qtc < SummaryLimit.TOO_SHORT_QTCF_MS.value
+            && (summary.qrsMs() < SummaryLimit.TOO_SHORT_QRS_MS.value
+                || summary.prMs() < SummaryLimit.TOO_SHORT_PR_MS.value);
+    boolean allLong =
+        qtc > SummaryLimit.TOO_LONG_QTCF_MS.value
+            && summary.qrsMs() > SummaryLimit.TOO_LONG_QRS_MS.value
+            && summary.heartRateBpm() < SummaryLimit.TOO_SLOW_BPM.value;
+    return allShort || allLong || (summary.isMeasurable() && isSlowed(beats));
   }
 }

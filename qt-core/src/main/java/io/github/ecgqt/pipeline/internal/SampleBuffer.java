@@ -44,6 +44,11 @@ public final class SampleBuffer implements LeadSource {
     return from + taken;
   }
 
+  /** Before the first block, for a stream that skips the start of a recording. */
+  public void startAt(long sample) {
+    first = sample;
+  }
+
   public void forgetBefore(long sample) {
     int dropped = (int) Math.max(0, Math.min(count, sample - first));
     first += dropped;
