@@ -15,6 +15,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Assumptions;
 
 /** Headless Chromium, by the few WebDriver calls that the tests need. */
 final class Browser implements AutoCloseable {
+  static final String LEFT = "\uE012";
   static final String RIGHT = "\uE014";
   private final HttpClient http =
       HttpClient.newBuilder()
@@ -138,19 +140,32 @@ final class Browser implements AutoCloseable {
 
   /** The pointer is a mouse or a touch. */
   void drag(String pointer, String selector, int pixels) throws IOException, InterruptedException {
-    Map<String, Object> origin =
-        object(
-            "element-6066-11e4-a52e-4f735466cecf",
-            element(selector).substring("/element/".length()));
     act(
         "pointer",
         pointer,
         List.of(
-            object("type", "pointerMove", "origin", origin, "x", 0, "y", 0),
+            moveTo(selector),
             object("type", "pointerDown", "button", 0),
             object("type", "pointerMove", "origin", "pointer", "x", pixels / 2, "y", 3),
             object("type", "pointerMove", "origin", "pointer", "x", pixels / 2, "y", 30),
             object("type", "pointerUp", "button", 0)));
+  }
+
+  void doubleClick(String selector) throws IOException, InterruptedException {
+    Map<String, Object> down = object("type", "pointerDown", "button", 0);
+    Map<String, Object> up = object("type", "pointerUp", "button", 0);
+    act(
+        "pointer",
+        "mouse",
+        List.of(moveTo(selector), down, up, object("type", "pause", "duration", 120), down, up));
+  }
+
+  private Map<String, Object> moveTo(String selector) throws IOException, InterruptedException {
+    Map<String, Object> origin =
+        object(
+            "element-6066-11e4-a52e-4f735466cecf",
+            element(selector).substring("/element/".length()));
+    return object("type", "pointerMove", "origin", origin, "x", 0, "y", 0);
   }
 
   private void act(String device, String kind, List<Map<String, Object>> actions)
@@ -168,6 +183,23 @@ final class Browser implements AutoCloseable {
                 device.equals("key") ? Map.of() : object("pointerType", kind),
                 "actions",
                 actions)));
+  }
+
+  /** How many sheets the page prints on. */
+  long printedSheets() throws IOException, InterruptedException {
+    String pdf =
+        group(
+            post(
+                "/goog/cdp/execute",
+                "cmd",
+                "Page.printToPDF",
+                "params",
+                object("preferCSSPageSize", true)),
+            "\"data\":\"([^\"]+)");
+    return Pattern.compile("/Type /Page\\b")
+        .matcher(new String(Base64.getDecoder().decode(pdf), StandardCharsets.ISO_8859_1))
+        .results()
+        .count();
   }
 
   /** Waits for what the browser does in its own time. */

@@ -91,6 +91,7 @@ class CorrectionsFlagTest {
             "rec," + R + ",," + (R + 900) + ",beat,",
             "rec," + R + ",,,beat,",
             "rec," + R + ",,,drop,",
+            "rec," + R + ",," + (R + 195) + ",window,",
             "rec," + R + ",,late,beat,")) {
       Run.of("measure", record, "--corrections", corrections(HEADER, template("rec"), bad))
           .assertFailed(1, "marks.csv", "line 3");

@@ -7,83 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.ecgqt.synthetic.SyntheticEcg;
 import io.github.ecgqt.wfdb.ReadOptions;
 import io.github.ecgqt.wfdb.internal.table.Table;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The report in a real browser, against the command. */
-class ReviewPageTest {
+class ReviewPageTest extends PageTest {
   private static final String NAME = "=a,\"b<img src=x onerror=alert(1)><!--<script>";
-  @TempDir static Path folder;
-  private static Browser browser;
-
-  @BeforeEach
-  void start() throws Exception {
-    browser = browser == null ? new Browser(folder) : browser;
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  private static Path write(Path file, SyntheticEcg ecg) throws IOException {
-    return Ecgs.write(file, ecg.withLeads(2).withRrSdMs(30).withNoiseMv(0.02));
-  }
-
-  private static double onPage(int row) throws Exception {
-    return Double.parseDouble(browser.text(".values tr:nth-child(" + row + ") td:last-child"));
-  }
-
-  private static void assertPageShows(String json) throws Exception {
-    assertEquals(Run.number(json, "\"qt_ms\":"), onPage(3), 0.1);
-    assertEquals(Run.number(json, "\"qtcf_ms\":"), onPage(4), 0.1);
-    assertEquals(Run.number(json, "\"qtcb_ms\":"), onPage(5), 0.1);
-    assertEquals(Run.number(json, "\"beats_counted\":"), onPage(6));
-  }
-
-  private static boolean asksBeforeLeaving() throws Exception {
-    return browser
-        .evaluate("window.dispatchEvent(new Event('beforeunload', {cancelable: true}))")
-        .equals("false");
-  }
-
-  private static Path saved() throws Exception {
-    browser.click("[name=save]");
-    Callable<Optional<Path>> download =
-        () -> {
-          try (Stream<Path> files = Files.list(folder)) {
-            return files
-                .filter(
-                    file ->
-                        file.toString().endsWith("corrections.csv") && file.toFile().length() > 0)
-                .findFirst();
-          }
-        };
-    Browser.await(() -> download.call().isPresent());
-    return Files.move(
-        download.call().orElseThrow(),
-        Files.createTempDirectory(folder, "saved").resolve("marks.csv"));
-  }
-
-  private static String load(Path file) throws Exception {
-    browser.evaluate("document.querySelector('.message').textContent = ''");
-    browser.type("[name=file]", file.toString());
-    Browser.await(() -> !browser.text(".message").isEmpty());
-    return browser.text(".message");
-  }
 
   @Test
   void whatAReaderSavesGivesTheSameQtInTheCommand() throws Exception {
@@ -183,25 +118,6 @@ class ReviewPageTest {
     assertEquals(worked, browser.text(".worklist tbody"));
   }
 
-  private static void awaitOpen(String name) throws Exception {
-    Browser.await(
-        () ->
-            browser
-                .evaluate("(document.querySelector('.open h1') || {}).textContent")
-                .equals("QT report: " + name));
-  }
-
-  private static Path opened(String name, SyntheticEcg ecg, Object... flags) throws Exception {
-    Path record = write(folder.resolve(name).resolve(name + ".hea"), ecg);
-    Path report = folder.resolve(name + ".html");
-    Run.ok(
-        Stream.concat(Stream.of("measure", record, "--report", report), Stream.of(flags))
-            .toArray());
-    browser.open(report);
-    awaitOpen(name);
-    return record;
-  }
-
   @Test
   void aTouchDragsAndTheHeadlineAndBracketsFollow() throws Exception {
     opened("touch", SyntheticEcg.withDefaults());
@@ -266,6 +182,128 @@ class ReviewPageTest {
     assertTrue(
         Integer.parseInt(browser.evaluate("document.querySelectorAll('.context .bracket').length"))
             > 5);
+
+    double window = onPage(7);
+    double whole = onPage(3);
+    browser.press(Browser.RIGHT.repeat(40));
+    assertEquals(window + 40, onPage(7), 0.11);
+    assertEquals(whole, onPage(3), 5);
+    assertTrue(browser.text(".longest").contains("from 0:01:30"), browser.text(".longest"));
+    Path corrections = saved();
+    assertEquals(List.of("window"), Run.column(corrections, "scope"));
+    assertEquals(List.of("45000"), Run.column(corrections, "from"));
+    assertEquals(List.of("60000"), Run.column(corrections, "to"));
+
+    browser.evaluate("document.querySelector('g.target').focus()");
+    browser.press(Browser.RIGHT + "\uE007");
+    assertEquals("The window from 0:00:30", browser.text(".review h2"));
+  }
+
+  @Test
+  void aLineKeepsItsReaderUntilItsMarkChanges() throws Exception {
+    opened("two", SyntheticEcg.withDefaults().withFs(257));
+    browser.press(Browser.RIGHT.repeat(7) + Browser.LEFT.repeat(7));
+    assertFalse(asksBeforeLeaving());
+    browser.press(Browser.RIGHT.repeat(5));
+    browser.type("[name=reader]", "R1");
+    browser.click("h1");
+    browser.press("n" + Browser.RIGHT + "a");
+    browser.type("[name=reader]", "\uE0032");
+    browser.click("h1");
+    browser.press("p" + Browser.RIGHT + Browser.LEFT + "n" + Browser.RIGHT + "a");
+    Path corrections = saved();
+    assertEquals(List.of("template", "beat", "accept", "accept"), Run.column(corrections, "scope"));
+    assertEquals(List.of("R1", "R2", "R1", "R2"), Run.column(corrections, "reader"));
+    assertEquals("Corrected by R1, R2. Accepted by R1, R2.", browser.text(".running .readers"));
+  }
+
+  @Test
+  void aCorrectedTwelveLeadEcgPrintsOnTwoSheets() throws Exception {
+    Run.ok(
+        "measure",
+        RealData.folder().resolve("ptbxl/07967_hr.hea"),
+        "--report",
+        folder.resolve("print.html"));
+    browser.open(folder.resolve("print.html"));
+    awaitOpen("07967_hr");
+    browser.press(Browser.RIGHT);
+    assertEquals(2, browser.printedSheets());
+  }
+
+  @Test
+  void onlyAnEcgThatWasSeenIsAccepted() throws Exception {
+    for (String name : List.of("a", "b", "c")) {
+      write(folder.resolve("three/" + name + ".hea"), SyntheticEcg.withDefaults().withSeconds(6));
+    }
+    Run.ok("measure", folder.resolve("three"), "--report", folder.resolve("three.html"));
+    browser.open(folder.resolve("three.html"));
+    browser.click("tbody a");
+    awaitOpen("a");
+    browser.type(".open [name=lead]", "aVR");
+    assertEquals("0 read, 3 to go", browser.text(".progress"));
+    browser.doubleClick("[name=accept]");
+    awaitOpen("b");
+    assertEquals("1 read, 2 to go", browser.text(".progress"));
+    browser.press("a");
+    awaitOpen("c");
+    browser.press("u");
+    awaitOpen("b");
+    browser.press("u");
+    awaitOpen("a");
+    assertEquals("0 read, 3 to go", browser.text(".progress"));
+  }
+
+  @Test
+  void loadRefusesLinesThatContradictEachOther() throws Exception {
+    Path record = opened("clash", SyntheticEcg.withDefaults());
+    browser.press(Browser.RIGHT);
+    Path first = saved();
+    browser.press(Browser.RIGHT);
+    double shown = onPage(3);
+    assertTrue(load(first).contains("line 2: it contradicts a correction on this page"));
+    assertEquals(shown, onPage(3));
+
+    Path both =
+        Files.writeString(
+            folder.resolve("both.csv"),
+            Files.readString(first) + Files.readAllLines(saved()).get(1));
+    Run.of("measure", record, "--corrections", both).assertFailed(1, "line 3");
+    opened("clash", SyntheticEcg.withDefaults());
+    assertTrue(load(both).contains("line 3: it contradicts line 2"));
+    assertEquals("0 read, 1 to go", browser.text(".progress"));
+  }
+
+  @Test
+  void aReportThatIsMadeAgainOffersEveryCorrectedBeat() throws Exception {
+    SyntheticEcg ecg = SyntheticEcg.withDefaults().withSeconds(400);
+    Path record = write(folder.resolve("long/long.hea"), ecg);
+    Path beats = folder.resolve("long-beats.csv");
+    Run.ok("measure", record, "--beats", beats);
+    List<String> lines = new ArrayList<>(List.of("record,r_peak,qrs_onset,t_end,scope"));
+    for (int beat : new int[] {50, 250}) {
+      double end = Double.parseDouble(Run.column(beats, "t_end").get(beat));
+      lines.add("long," + Run.column(beats, "r_peak").get(beat) + ",," + (end + 10) + ",template");
+    }
+    opened("long", ecg, "--corrections", Files.write(folder.resolve("two.csv"), lines));
+    browser.press("n");
+    assertEquals("Corrected beats: 1 of 2 (template)", browser.text(".review h2"));
+    assertEquals(151, Run.number(browser.text(".place"), ""), 1);
+    browser.press("rnr");
+    assertEquals(List.of(), Files.readAllLines(saved()).stream().skip(1).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"semi", "corm", "pcam", "chesnokov"})
+  void aMethodThatLearnsShowsNoQtUntilTheCommandHasRun(String method) throws Exception {
+    SyntheticEcg ecg = SyntheticEcg.withDefaults().withSeconds(20);
+    Path record = opened(method, ecg, "--method", method);
+    browser.press(Browser.RIGHT.repeat(10));
+    assertEquals("- ms", browser.text(".tile.qtcf b"));
+    assertEquals("-", browser.text(".values tr:nth-child(3) td:last-child"));
+    Path corrections = saved();
+    opened(method, ecg, "--method", method, "--corrections", corrections);
+    assertPageShows(
+        Run.ok("measure", record, "--method", method, "--json", "--corrections", corrections));
   }
 
   @Test

@@ -18,6 +18,7 @@ import io.github.ecgqt.synthetic.SyntheticRecording;
 import io.github.ecgqt.wfdb.Channel;
 import io.github.ecgqt.wfdb.Recording;
 import io.github.ecgqt.wfdb.Recordings;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +35,7 @@ import picocli.CommandLine.Spec;
 public final class DemoCommand implements Callable<Integer> {
   private static final double TRUE_QT_MS = 410;
   private static final String NEXT = "Next, measure an ECG of your own:";
-  private static final String COMMAND = "./ecgqt measure YOUR-ECG --report report.html";
+
   @Spec private CommandSpec spec;
 
   @Option(names = "--report", paramLabel = "OUT.html", description = "Default: ${DEFAULT-VALUE}.")
@@ -84,12 +85,28 @@ public final class DemoCommand implements Callable<Integer> {
       spec.commandLine().getOut().print(TerminalSummary.of(result) + truth + "\n");
       ReportFiles pages = new ReportFiles(report, 1, outputs);
       pages.add(Article.of(result, null), truth);
-      pages.finish(Fields.of("next", NEXT).and("command", COMMAND));
+      pages.finish(Fields.of("next", NEXT).and("command", nextCommand()));
       outputs.commit();
     }
     spec.commandLine()
         .getOut()
-        .print("Its report is in " + report + "\n" + NEXT + "\n  " + COMMAND + "\n");
+        .print("Its report is in " + report + "\n" + NEXT + "\n  " + nextCommand() + "\n");
     return 0;
+  }
+
+  /** It starts as this run did: with the launcher, or else with the jar. */
+  private static String nextCommand() {
+    String launcher = System.getProperty("ecgqt.launcher");
+    String classPath = System.getProperty("java.class.path");
+    return (launcher != null
+            ? inShell(launcher)
+            : classPath.matches("[^" + File.pathSeparator + "]*\\.jar")
+                ? "java -jar " + inShell(classPath)
+                : "ecgqt")
+        + " measure YOUR-ECG --report report.html";
+  }
+
+  private static String inShell(String path) {
+    return path.matches("[\\w./:\\\\+-]*") ? path : "'" + path.replace("'", "'\\''") + "'";
   }
 }

@@ -1,5 +1,6 @@
 package io.github.ecgqt.cli.internal.page;
 
+import io.github.ecgqt.cli.internal.result.ReadersChanges;
 import io.github.ecgqt.cli.internal.result.Result;
 import io.github.ecgqt.cli.internal.table.TerminalSummary;
 import io.github.ecgqt.cli.internal.text.Fields;
@@ -16,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rankMs how much it needs a reader
  * @param entry its line in the worklist
- * @param forScript its identity, and the corrections that the command has applied
+ * @param forScript its identity, and the corrections that the command was given
  * @param html its part of a page
  */
 public record Article(
     String name, String path, double rankMs, Fields entry, Fields forScript, String html) {
-  private static final List<Integer> LIMITS_MS = List.of(500, 480, 450);
+  static final List<Integer> LIMITS_MS = List.of(500, 480, 450);
 
   public static Article of(Result result, @Nullable Double windowSeconds) {
     QtSummary summary = result.summary();
@@ -37,7 +38,12 @@ public record Article(
             .and("qt", Words.fixed(summary.qtMs(), 0))
             .and("qtc", Words.fixed(summary.qtcMs(QtCorrection.FRIDERICIA), 0))
             .and("uncertainty", Words.fixed(summary.uncertaintyMs(), 0))
-            .and("reason", reasons(summary));
+            .and("reason", reasons(summary))
+            .and(
+                "readers",
+                ReadersChanges.readers(result).isEmpty()
+                    ? ""
+                    : "Read by " + String.join(", ", ReadersChanges.readers(result)) + ".");
     return new Article(
         result.recording().name(),
         result.path(),

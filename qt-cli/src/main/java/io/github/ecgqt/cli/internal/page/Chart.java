@@ -3,11 +3,12 @@ package io.github.ecgqt.cli.internal.page;
 import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.cli.internal.text.Words;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A plot with labelled axes, half a page wide. */
+/** A plot with labelled axes, half a page wide or a whole one. */
 final class Chart {
   /** A range with round ticks. */
   record Axis(String label, double least, double most, double step) {
@@ -42,8 +43,11 @@ final class Chart {
   }
 
   private static final double LEFT = 12;
-  private static final double WIDEST_RIGHT = 120;
+  private static final double HALF_PAGE = 124;
+  private static final double PAGE = 250;
+  private static final double MARGIN = 4;
   private static final double SECOND_AXIS_MM = 8;
+  private static final double HEIGHT = 69;
   private static final double TOP = 7;
   private static final double BOTTOM = 58;
   private static final int MOST_DOTS = 4000;
@@ -60,8 +64,16 @@ final class Chart {
 
   /** A second axis stands on the right. */
   Chart(Axis across, Axis up, @Nullable Axis second, boolean withLegend) {
-    svg = new Svg(124, withLegend ? 69 + LEGEND_MM : 69);
-    right = second == null ? WIDEST_RIGHT : WIDEST_RIGHT - SECOND_AXIS_MM;
+    this(across, up, second, new Svg(HALF_PAGE, withLegend ? HEIGHT + LEGEND_MM : HEIGHT));
+  }
+
+  static Chart wide(Axis across, Axis up) {
+    return new Chart(across, up, null, new Svg(PAGE, HEIGHT));
+  }
+
+  private Chart(Axis across, Axis up, @Nullable Axis second, Svg svg) {
+    this.svg = svg;
+    right = svg.width - MARGIN - (second == null ? 0 : SECOND_AXIS_MM);
     if (second != null) {
       for (double tick : second.ticks()) {
         svg.text(
@@ -176,5 +188,24 @@ final class Chart {
 
   String html() {
     return svg.html(up.label() + " against " + across.label());
+  }
+
+  /**
+   * With the scales by which the script redraws it. A unit of its time axis has so many seconds.
+   */
+  String asTrend(double unitSeconds) {
+    return svg.html(
+        up.label() + " against " + across.label(),
+        String.format(
+            Locale.ROOT,
+            " class=\"trend\" role=\"group\" data-across=\"%s %s %s %s\" data-up=\"%s %s %s %s\"",
+            across.least() * unitSeconds,
+            across.most() * unitSeconds,
+            LEFT,
+            right,
+            up.least(),
+            up.most(),
+            BOTTOM,
+            TOP));
   }
 }

@@ -121,6 +121,10 @@ final class EcgPaper {
     svg.text("lead", sample * mmPerSample + 1.5, 4, lead);
   }
 
+  double heightMm() {
+    return svg.height;
+  }
+
   String html(String title) {
     int stride = (int) Math.max(1, 1 / (POINTS_PER_MM * mmPerSample));
     svg.trace(

@@ -39,20 +39,28 @@ final class MeasureReport {
             .and("start", result.recording().start().map(Words::dateTime))
             .and("whyNot", summary.whyNotMeasurable())
             .and("tiles", tiles())
-            .and("notes", summary.notes().stream().map(summary::text).toList())
+            .and(
+                "notes",
+                summary.notes().stream()
+                    .filter(note -> note != QtNote.CORRECTED)
+                    .map(summary::text)
+                    .toList())
             .and("corrected", ReadersChanges.sentence(result))
             .and("longest", trend.longestLine(review))
             .and("review", review.fields(tracings))
             .and("strip", tracings.strip())
+            .and("trend", trend.longest().isPresent() ? trend.qtcByWindow(review) : null)
             .and(
-                "trend",
-                !summary.isMeasurable() && trend.longest().isPresent() ? trend.qtc(review) : null)
-            .and("measured", summary.isMeasurable() ? measured(tracings, trend, review) : null));
+                "deviceQt",
+                Double.isNaN(result.deviceQtMs()) ? null : Words.ms(result.deviceQtMs()))
+            .and("measured", summary.isMeasurable() ? measured(tracings, trend) : null));
   }
 
   /** What needs a QT. */
-  private Fields measured(Tracings tracings, TrendPlots trend, ReviewPanel review) {
-    List<Figure> plots = new ArrayList<>(List.of(trend.qtc(review), trend.qtAgainstRr()));
+  private Fields measured(Tracings tracings, TrendPlots trend) {
+    List<Figure> plots =
+        new ArrayList<>(trend.windows.isEmpty() ? List.of(trend.qtcByBeat()) : List.of());
+    plots.add(trend.qtAgainstRr());
     plots.addAll(trend.variability());
     return Fields.of("beats", summary.beatCount())
         .and("counted", TerminalSummary.beatsCounted(summary))
@@ -63,7 +71,6 @@ final class MeasureReport {
         .and(
             "wideQtc",
             Double.isNaN(summary.qtcWideQrsMs()) ? null : Words.ms(summary.qtcWideQrsMs()))
-        .and("deviceQt", Double.isNaN(result.deviceQtMs()) ? null : Words.ms(result.deviceQtMs()))
         .and("category", result.by().limits().text(summary))
         .and("medianBeats", tracings.medianBeats())
         .and("tWave", result.shapeOf(summary).map(tracings::tWave))
@@ -88,17 +95,18 @@ final class MeasureReport {
     List<Beat> counted = summary.countedBeats();
     long withP = counted.stream().filter(beat -> beat.marks().p().isPresent()).count();
     return List.of(
-        new Tile("Heart rate", summary.heartRateBpm(), "bpm", "RR " + Words.ms(summary.rrMs()), ""),
+        new Tile(
+            "Heart rate", summary.heartRateBpm(), "bpm", "RR " + Words.ms(summary.rrMs()), " rate"),
         new Tile("QT", summary.qtMs(), "ms", uncertainty, " qt"),
         qtcTile(QtCorrection.FRIDERICIA, " main qtcf"),
         qtcTile(QtCorrection.BAZETT, " qtcb"),
-        new Tile("QRS", summary.qrsMs(), "ms", "JT " + Words.ms(summary.jtMs()), ""),
+        new Tile("QRS", summary.qrsMs(), "ms", "JT " + Words.ms(summary.jtMs()), " qrs"),
         new Tile(
             "PR",
             summary.prMs(),
             "ms",
             "P seen in " + withP * 100 / Math.max(1, counted.size()) + " %",
-            ""));
+            " pr"));
   }
 
   private Tile qtcTile(QtCorrection correction, String style) {

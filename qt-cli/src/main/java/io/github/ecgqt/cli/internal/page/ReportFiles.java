@@ -31,7 +31,8 @@ public final class ReportFiles {
   /** They share one scope, in this order. */
   private static final List<String> SCRIPTS =
       List.of(
-          "summary corrections csv reading headline editor results worklist files desk"
+          ("data summary findings corrections lines csv reading headline trend calipers values"
+                  + " editor results worklist files desk")
               .split(" ", -1));
 
   private final Path target;

@@ -6,14 +6,18 @@ import io.github.ecgqt.cli.internal.text.Fields;
 import io.github.ecgqt.cli.internal.text.Words;
 import io.github.ecgqt.interval.Beat;
 import io.github.ecgqt.interval.BeatStatus;
+import io.github.ecgqt.interval.Correction;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.interval.TrendWindow;
 import io.github.ecgqt.interval.internal.CountingRules;
+import io.github.ecgqt.interval.internal.MeasuredBeat;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -24,41 +28,123 @@ final class ReviewPanel {
   private static final int KILOBYTES = 600;
 
   private static final int MOST_WINDOWS = 120;
+  private static final int NO_WINDOW = -1;
 
-  /** A beat on offer, and why; as {@code Place} in the scripts. */
-  private record Place(int beat, String kind, String label) {}
+  /** The beats that can follow one: all of its shape, or those from one sample up to another. */
+  record Reach(String scope, double from, double to) {
+    static final Reach ALL = new Reach("template", 0, Double.POSITIVE_INFINITY);
+
+    static Reach window(double from, double to) {
+      return new Reach("window", from, to);
+    }
+
+    static Reach of(Correction leader) {
+      return leader.scope() == Correction.Scope.TEMPLATE ? ALL : window(leader.from(), leader.to());
+    }
+  }
+
+  /** A beat on offer, as {@code Place} in the scripts. */
+  record Place(int beat, String label, Reach reach, boolean together, int window) {}
 
   private final Result result;
   private final QtAnalysis automatic;
   private final List<Place> places = new ArrayList<>();
 
+  private final List<TrendWindow> windows;
+  private final double[] rPeaks;
+
+  /** In a part, a mark moves no further than the reader can see. */
+  private final Reach usualReach;
+
+  /** The beats on which the readers have marked a reach. */
+  private final Map<Reach, Integer> leaders = new HashMap<>();
+
   // By identity, as hashing and comparing a day's beats by value is slow.
   private final IdentityHashMap<TrendWindow, Integer> placeOfWindow = new IdentityHashMap<>();
   private final IdentityHashMap<Beat, Integer> indices = new IdentityHashMap<>();
 
-  /** Each window gets a place, or of very many every so many and the longest. */
+  /** Each window gets a place, or of very many every so many, the longest and the corrected. */
   ReviewPanel(Result result, List<TrendWindow> windows, Optional<TrendWindow> longest) {
     this.result = result;
+    this.windows = windows;
     automatic = result.analysis().automatic();
     automatic.beats().forEach(beat -> indices.put(beat, indices.size()));
+    rPeaks = MeasuredBeat.values(automatic.beats(), beat -> beat.marks().rPeak());
+    usualReach =
+        result.to() - result.from() < result.lead(0).length()
+            ? Reach.window((double) result.from(), (double) result.to())
+            : Reach.ALL;
+    List<Correction> corrections =
+        result.corrections().stream().filter(line -> beatOf(line) >= 0).toList();
+    corrections.stream()
+        .filter(CountingRules::leads)
+        .forEach(line -> leaders.putIfAbsent(Reach.of(line), beatOf(line)));
+    Map<Reach, Integer> windowOfReach = new HashMap<>();
+    windows.forEach(window -> windowOfReach.put(reachOf(window), windowOfReach.size()));
+
     int room = Math.max(20, KILOBYTES / (3 + result.channels().size()));
     result
         .representativeBeat()
-        .ifPresent(beat -> offer(List.of(beat), 1, "representative", "Representative beat"));
-    offer(mostDoubtful(automatic.summary()), room, "counted", "Counted beats, most doubtful first");
-    offer(leftOut(), places.isEmpty() ? room : room / 2, "left out", "Beats that were left out");
+        .map(this::indexOf)
+        .ifPresent(
+            beat ->
+                places.add(
+                    new Place(
+                        leaders.getOrDefault(usualReach, beat),
+                        "Representative beat",
+                        usualReach,
+                        true,
+                        NO_WINDOW)));
+    boolean isMeasurable = !places.isEmpty();
+    for (int i = 0; i < corrections.size(); i++) {
+      Correction line = corrections.get(i);
+      Reach reach = CountingRules.leads(line) ? Reach.of(line) : usualReach;
+      String label =
+          "Corrected beats: "
+              + (i + 1)
+              + " of "
+              + corrections.size()
+              + " ("
+              + Words.key(line.scope())
+              + (line.reader().isEmpty() ? "" : ", " + line.reader())
+              + ")";
+      places.add(
+          new Place(
+              beatOf(line),
+              label,
+              reach,
+              CountingRules.leads(line),
+              CountingRules.leads(line)
+                  ? windowOfReach.getOrDefault(reach, NO_WINDOW)
+                  : NO_WINDOW));
+    }
+    offer(mostDoubtful(automatic.summary()), room, "Counted beats, most doubtful first");
+    offer(leftOut(), isMeasurable ? room / 2 : room, "Beats that were left out");
     int step = windows.size() / MOST_WINDOWS + 1;
     for (int i = 0; i < windows.size(); i++) {
+      TrendWindow window = windows.get(i);
       if (i % step == 0
-          || longest
-              .map(TrendWindow::startSeconds)
-              .equals(Optional.of(windows.get(i).startSeconds()))) {
-        offer(windows.get(i));
+          || leaders.containsKey(reachOf(window))
+          || longest.map(TrendWindow::startSeconds).equals(Optional.of(window.startSeconds()))) {
+        offerWindow(i);
       }
     }
   }
 
-  private void offer(List<Beat> beats, int most, String kind, String title) {
+  /** The index of a correction's beat, or -1 if that lies outside the part. */
+  private int beatOf(Correction line) {
+    double reach = CountingRules.CORRECTION_REACH_SECONDS * result.fs();
+    int beat = CountingRules.nearest(rPeaks, line.rPeak());
+    return beat >= 0 && Math.abs(rPeaks[beat] - line.rPeak()) <= reach ? beat : -1;
+  }
+
+  private Reach reachOf(TrendWindow window) {
+    return Reach.window(
+        Math.max((double) result.from(), Math.floor(window.startSeconds() * result.fs())),
+        Math.min((double) result.to(), Math.ceil(window.endSeconds() * result.fs())));
+  }
+
+  private void offer(List<Beat> beats, int most, String title) {
     int count = Math.min(most, beats.size());
     for (int i = 0; i < count; i++) {
       String number =
@@ -69,28 +155,29 @@ final class ReviewPanel {
                   + " of "
                   + count
                   + (count < beats.size() ? ", out of " + beats.size() : "");
-      places.add(new Place(indexOf(beats.get(i)), kind, title + number));
+      places.add(new Place(indexOf(beats.get(i)), title + number, usualReach, false, NO_WINDOW));
     }
   }
 
-  private void offer(TrendWindow window) {
-    window
-        .summary()
-        .representativeBeat()
-        .or(
-            () ->
-                automatic.beats().stream()
-                    .filter(beat -> beat.timeSeconds() >= window.startSeconds())
-                    .findFirst())
-        .ifPresent(
-            beat -> {
-              placeOfWindow.put(window, places.size());
-              places.add(
-                  new Place(
-                      indexOf(beat),
-                      "window",
-                      "The window from " + Words.clock(window.startSeconds())));
-            });
+  /** With the beat that it was corrected on, or else a typical one, or else its first. */
+  private void offerWindow(int index) {
+    TrendWindow window = windows.get(index);
+    Reach reach = reachOf(window);
+    int near = CountingRules.nearest(rPeaks, reach.from());
+    int beat =
+        window
+            .summary()
+            .representativeBeat()
+            .map(this::indexOf)
+            .orElse(rPeaks[near] < reach.from() ? near + 1 : near);
+    placeOfWindow.put(window, places.size());
+    places.add(
+        new Place(
+            leaders.getOrDefault(reach, beat),
+            "The window from " + Words.clock(window.startSeconds()),
+            reach,
+            true,
+            index));
   }
 
   private int indexOf(Beat beat) {
@@ -129,15 +216,8 @@ final class ReviewPanel {
 
   /** For the template {@code review}. */
   Fields fields(Tracings tracings) {
-    List<Fields> offered =
-        places.stream()
-            .map(
-                place ->
-                    Fields.of("beat", place.beat())
-                        .and("kind", place.kind())
-                        .and("label", place.label()))
-            .toList();
-    Fields fields = Fields.of("data", Page.data(ReviewData.of(result, offered))).and("first", null);
+    Fields fields =
+        Fields.of("data", Page.data(ReviewData.of(result, windows, places))).and("first", null);
     if (places.isEmpty()) {
       return fields;
     }
@@ -147,7 +227,7 @@ final class ReviewPanel {
             .map(
                 place ->
                     overlay.of(result.analysis().beats().get(place.beat()))
-                        + (place.kind().equals("window") ? tracings.stripAround(place.beat()) : ""))
+                        + (place.window() != NO_WINDOW ? tracings.stripAround(place.beat()) : ""))
             .toList();
     return fields
         .and("title", places.get(0).label())

@@ -25,6 +25,7 @@ final class Tracings {
   private static final double MM_PER_MILLIVOLT = 10;
   private static final double UNCALIBRATED_HEIGHT_MM = 18;
   private static final double PANEL_MM = 60;
+  private static final double SHEET_MM = 155;
   private static final double BEFORE_SECONDS = 0.9;
   private static final double LEAD_IN_SECONDS = 0.4;
   private static final double SHAPE_MM_PER_SECOND = 200;
@@ -56,7 +57,7 @@ final class Tracings {
 
   /** The middle of the ten seconds that have most counted beats, fewest others and least doubt. */
   private double cleanestMiddle() {
-    List<Beat> beats = result.analysis().beats();
+    List<Beat> beats = result.analysis().automatic().beats();
     double best = Double.NEGATIVE_INFINITY;
     double middle = 0;
     double sum = 0;
@@ -111,15 +112,25 @@ final class Tracings {
   }
 
   Figure strip() {
-    List<String> strips = new ArrayList<>(TwelveLeadSheet.of(result, stripStart));
-    boolean hasTwelve = !strips.isEmpty();
     List<Beat> beats = beatsFrom(stripStart, result.analysis().beats());
+    List<EcgPaper> rows = TwelveLeadSheet.of(result, stripStart, MM_PER_MILLIVOLT);
+    boolean hasTwelve = !rows.isEmpty();
+    // As on a cart, tall leads get half the gain, so that all fit on one sheet.
+    boolean isHalved =
+        rows.stream().mapToDouble(EcgPaper::heightMm).sum()
+                + paper(shown.get(0), stripStart).heightMm()
+            > SHEET_MM;
+    List<String> strips =
+        new ArrayList<>(
+            TwelveLeadSheet.html(
+                isHalved ? TwelveLeadSheet.of(result, stripStart, MM_PER_MILLIVOLT / 2) : rows));
     for (int lead : hasTwelve ? shown.subList(0, 1) : shown) {
       strips.add(strip(lead, stripStart, beats));
     }
     return new Figure(
         hasTwelve ? "Twelve leads and rhythm strip" : "Rhythm strip",
         scale(EcgPaper.STANDARD_MM_PER_SECOND, 1)
+            + (isHalved ? "The twelve leads are at 5 mm/mV. " : "")
             + "From "
             + Words.clock(stripStart / result.fs())
             + "."
@@ -156,16 +167,19 @@ final class Tracings {
   }
 
   private String strip(int lead, long start, List<Beat> beats) {
-    EcgPaper paper =
-        new EcgPaper(
-            result.source().window(lead, start, stripLength),
-            result.fs(),
-            STRIP_SECONDS * EcgPaper.STANDARD_MM_PER_SECOND,
-            EcgPaper.STANDARD_MM_PER_SECOND,
-            mmPerUnit(lead),
-            0);
+    EcgPaper paper = paper(lead, start);
     beats.forEach(beat -> paper.mark(beat, start));
     return paper.html(name(lead));
+  }
+
+  private EcgPaper paper(int lead, long start) {
+    return new EcgPaper(
+        result.source().window(lead, start, stripLength),
+        result.fs(),
+        STRIP_SECONDS * EcgPaper.STANDARD_MM_PER_SECOND,
+        EcgPaper.STANDARD_MM_PER_SECOND,
+        mmPerUnit(lead),
+        0);
   }
 
   Figure tWave(TWaveShape shape) {

@@ -77,20 +77,23 @@ final class TrendPlots {
             window ->
                 Fields.of("qtc", Words.ms(qtcMs(window)))
                     .and("from", Words.clock(window.startSeconds()))
-                    .and("place", review.placeOf(window).map(String::valueOf))
-                    .and(
-                        "clock",
-                        result
-                            .recording()
-                            .start()
-                            .map(
-                                start ->
-                                    Words.dateTime(
-                                        start.plusSeconds((long) window.startSeconds()))))
+                    .and("place", String.valueOf(review.placeOf(window).orElseThrow()))
+                    .and("clock", clockOf(result, window))
                     .and("confident", window.summary().isConfident())
                     .and(
                         "longer",
                         windows.stream().filter(other -> qtcMs(other) > qtcMs(window)).count()));
+  }
+
+  static Optional<String> clockOf(Result result, TrendWindow window) {
+    return result
+        .recording()
+        .start()
+        .map(start -> Words.dateTime(start.plusSeconds((long) window.startSeconds())));
+  }
+
+  static double middleSeconds(Result result, TrendWindow window) {
+    return (window.startSeconds() + Math.min(result.part().toSeconds(), window.endSeconds())) / 2;
   }
 
   private double[] byWindow(ToDoubleFunction<TrendWindow> value) {
@@ -102,24 +105,26 @@ final class TrendPlots {
   }
 
   private double[] middles() {
-    return byWindow(window -> (window.startSeconds() / unit + endOf(window)) / 2);
+    return byWindow(window -> middleSeconds(result, window) / unit);
   }
 
-  Figure qtc(ReviewPanel review) {
-    if (windows.isEmpty()) {
-      double[] qtc = values(beat -> beat.qtcMs(QtCorrection.FRIDERICIA));
-      Chart chart = new Chart(time, Chart.Axis.covering("QTcF, ms", 60, qtc));
-      chart.level(summary.qtcMs(QtCorrection.FRIDERICIA), "");
-      chart.dots(values(beat -> beat.timeSeconds() / unit), qtc);
-      return new Figure(
-          "QTc over time", "Each counted beat; the line is the recording's QTcF.", chart.html());
-    }
+  /** For a short recording, which has no windows. */
+  Figure qtcByBeat() {
+    double[] qtc = values(beat -> beat.qtcMs(QtCorrection.FRIDERICIA));
+    Chart chart = new Chart(time, Chart.Axis.covering("QTcF, ms", 60, qtc));
+    chart.level(summary.qtcMs(QtCorrection.FRIDERICIA), "");
+    chart.dots(values(beat -> beat.timeSeconds() / unit), qtc);
+    return new Figure(
+        "QTc over time", "Each counted beat; the line is the recording's QTcF.", chart.html());
+  }
+
+  Figure qtcByWindow(ReviewPanel review) {
     double[] qtc = byWindow(TrendPlots::qtcMs);
     double[] spread =
         byWindow(window -> window.summary().spread(beat -> beat.qtcMs(QtCorrection.FRIDERICIA)));
     double[] low = IntStream.range(0, qtc.length).mapToDouble(i -> qtc[i] - spread[i]).toArray();
     double[] high = IntStream.range(0, qtc.length).mapToDouble(i -> qtc[i] + spread[i]).toArray();
-    Chart chart = new Chart(time, Chart.Axis.covering("QTcF, ms", 60, low, high));
+    Chart chart = Chart.wide(time, Chart.Axis.covering("QTcF, ms", 60, low, high));
     for (int i = 0; i < qtc.length; i += qtc.length / 2000 + 1) {
       chart.bar(
           "band", windows.get(i).startSeconds() / unit, endOf(windows.get(i)), low[i], high[i]);
@@ -148,7 +153,7 @@ final class TrendPlots {
             + Words.duration(windows.get(0).endSeconds() - windows.get(0).startSeconds())
             + ", each with its spread. A gap is not measurable. Choose one to see its ECG."
             + shading,
-        chart.html());
+        chart.asTrend(unit));
   }
 
   /** Empty unless several windows have one. */

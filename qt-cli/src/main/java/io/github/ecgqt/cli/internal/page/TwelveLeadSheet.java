@@ -6,6 +6,7 @@ import io.github.ecgqt.cli.internal.text.Series;
 import io.github.ecgqt.wfdb.Recording;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The usual sheet: three rows of four leads, each column 2.5 s later than the one before. */
 final class TwelveLeadSheet {
@@ -16,14 +17,13 @@ final class TwelveLeadSheet {
           List.of("III", "aVF", "V3", "V6"));
   private static final double COLUMN_SECONDS = 2.5;
   private static final double GAP_SECONDS = 0.04;
-  private static final double MM_PER_MILLIVOLT = 10;
 
   private TwelveLeadSheet() {}
 
   /**
    * Its rows; none unless the recording has all twelve leads, with a unit and at the result's rate.
    */
-  static List<String> of(Result result, long start) {
+  static List<EcgPaper> of(Result result, long start, double mmPerMillivolt) {
     Recording recording = result.recording();
     boolean complete =
         ROWS.stream()
@@ -34,10 +34,19 @@ final class TwelveLeadSheet {
                     index.isPresent()
                         && recording.channels().get(index.getAsInt()).fs() == result.fs()
                         && recording.channels().get(index.getAsInt()).millivoltsPerUnit() > 0);
-    return complete ? ROWS.stream().map(names -> row(recording, names, start)).toList() : List.of();
+    return complete
+        ? ROWS.stream().map(names -> row(recording, names, start, mmPerMillivolt)).toList()
+        : List.of();
   }
 
-  private static String row(Recording recording, List<String> names, long start) {
+  static List<String> html(List<EcgPaper> rows) {
+    return IntStream.range(0, rows.size())
+        .mapToObj(row -> rows.get(row).html(ROWS.get(row).get(0)))
+        .toList();
+  }
+
+  private static EcgPaper row(
+      Recording recording, List<String> names, long start, double mmPerMillivolt) {
     ChannelSource leads =
         new ChannelSource(
             recording,
@@ -62,11 +71,11 @@ final class TwelveLeadSheet {
             leads.fs(),
             names.size() * COLUMN_SECONDS * EcgPaper.STANDARD_MM_PER_SECOND,
             EcgPaper.STANDARD_MM_PER_SECOND,
-            MM_PER_MILLIVOLT,
+            mmPerMillivolt,
             0);
     for (int column = 1; column < names.size(); column++) {
       paper.name(column * length, names.get(column));
     }
-    return paper.html(names.get(0));
+    return paper;
   }
 }

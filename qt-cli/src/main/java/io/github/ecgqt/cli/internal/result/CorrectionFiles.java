@@ -122,6 +122,11 @@ public final class CorrectionFiles {
     return column < 0 ? "" : table.text(row, column).replaceFirst("^'(?=\\s*[-=+@])", "");
   }
 
+  private static double number(Table table, int row, String name) throws RecordingException {
+    int column = columns(table).indexOf(name);
+    return column < 0 ? Double.NaN : table.number(row, column);
+  }
+
   private static Line line(Path file, Table table, int row) {
     String channel = text(table, row, "channel");
     Line line =
@@ -139,26 +144,38 @@ public final class CorrectionFiles {
 
   private static Optional<Correction> correction(Line line, Table table, int row)
       throws RecordingException {
-    double[] samples = new double[3];
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] = table.number(row, columns(table).indexOf(NEEDED.get(i + 1)));
-    }
     String scope = text(table, row, "scope");
-    if (!scope.matches("(?i)beat|template|reject|accept")) {
-      throw line.failure("the scope is '" + scope + "'; give beat, template, reject or accept");
+    if (!scope.matches("(?i)beat|template|window|reject|accept")) {
+      throw line.failure(
+          "the scope is '" + scope + "'; give beat, template, window, reject or accept");
+    }
+    if (scope.equalsIgnoreCase("accept")) {
+      return Optional.empty();
+    }
+    double from = number(table, row, "from");
+    double to = number(table, row, "to");
+    boolean isBounded = !Double.isNaN(from) || !Double.isNaN(to);
+    if (scope.equalsIgnoreCase("window") != isBounded) {
+      throw line.failure(
+          isBounded
+              ? "from and to belong to the scope window; give that scope, or empty them"
+              : "a window needs from or to, in samples; for the whole recording give the scope template");
     }
     try {
-      return scope.equalsIgnoreCase("accept")
-          ? Optional.empty()
-          : Optional.of(
-              Correction.of(
-                      Correction.Scope.valueOf(scope.toUpperCase(Locale.ROOT)),
-                      samples[0],
-                      samples[1],
-                      samples[2])
-                  .withReader(text(table, row, "reader")));
+      Correction correction =
+          Correction.of(
+                  Correction.Scope.valueOf(scope.toUpperCase(Locale.ROOT)),
+                  number(table, row, "r_peak"),
+                  number(table, row, "qrs_onset"),
+                  number(table, row, "t_end"))
+              .withReader(text(table, row, "reader"));
+      return Optional.of(
+          isBounded
+              ? correction.withWindow(
+                  Double.isNaN(from) ? 0 : from, Double.isNaN(to) ? Double.POSITIVE_INFINITY : to)
+              : correction);
     } catch (IllegalArgumentException e) {
-      throw line.failure("the marks are missing or out of order: " + e.getMessage());
+      throw line.failure("the samples are missing or out of order: " + e.getMessage());
     }
   }
 

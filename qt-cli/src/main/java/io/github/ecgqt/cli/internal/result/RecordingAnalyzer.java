@@ -43,13 +43,7 @@ public record RecordingAnalyzer(
     Part part = wanted.within(source.length() / source.fs(), file);
     long from = Math.round(part.fromSeconds() * source.fs());
     long to = Math.round(part.toSeconds() * source.fs());
-    List<CorrectionFiles.Row> rows =
-        corrections.of(file, channels).stream()
-            .filter(
-                row ->
-                    wanted.equals(Part.WHOLE)
-                        || (row.correction().rPeak() >= from && row.correction().rPeak() < to))
-            .toList();
+    List<CorrectionFiles.Row> rows = corrections.of(file, channels);
     List<Correction> own = rows.stream().map(CorrectionFiles.Row::correction).toList();
     try {
       return new Result(

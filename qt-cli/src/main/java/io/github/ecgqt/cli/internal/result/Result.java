@@ -6,6 +6,7 @@ import io.github.ecgqt.interval.Correction;
 import io.github.ecgqt.interval.LeadSource;
 import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.interval.TrendWindow;
+import io.github.ecgqt.interval.internal.CountingRules;
 import io.github.ecgqt.twave.TWaveAnalyzer;
 import io.github.ecgqt.twave.TWaveShape;
 import io.github.ecgqt.wfdb.Channel;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One result: some channels of an open recording, and their analysis.
  *
+ * @param lines the corrections of these channels, also those of other parts
  * @param acceptedBy the readers who accepted it as it is; a name may be empty
  */
 public record Result(
@@ -31,12 +33,27 @@ public record Result(
     List<Integer> channels,
     Part part,
     RecordingAnalyzer by,
-    List<Correction> corrections,
+    List<Correction> lines,
     List<String> acceptedBy,
     QtAnalysis analysis) {
 
   private static final double[] USUAL_WINDOWS_SECONDS = {10, 30, 60, 120, 300, 600, 1800, 3600};
   private static final int MOST_USUAL_WINDOWS = 100;
+
+  /** Those that reach into the part. */
+  public List<Correction> corrections() {
+    return lines.stream().filter(line -> CountingRules.reaches(line, from(), to(), fs())).toList();
+  }
+
+  /** The part's first sample. */
+  public long from() {
+    return Math.round(part.fromSeconds() * fs());
+  }
+
+  /** The sample after its last. */
+  public long to() {
+    return Math.round(part.toSeconds() * fs());
+  }
 
   public Channel lead(int index) {
     return recording.channels().get(channels.get(index));

@@ -82,6 +82,7 @@ public final class Words {
         .replace('_', ' ')
         .replace("qrs", "QRS")
         .replace(" p ", " P ")
-        .replace(" t ", " T ");
+        .replace(" t ", " T ")
+        .replace("u wave", "U wave");
   }
 }

@@ -1,53 +1,36 @@
 // What a reader's corrections do to the beats, as the class Corrections has it.
-/* exported parseBeats, fits, correctionOf, cellsOf, corrected, orElse */
-
-/** @typedef {Record<string, string>} Row a line of the CSV file, by column */
+/* global orElse */
+/* exported fits, leads, overrides, corrector */
 
 /**
- * @typedef {object} Correction
- * @property {number} beat its index; -1 for the scope accept
+ * What a correction is about.
+ * @typedef {object} Target
+ * @property {number} beat its index; -1 for the scope accept, and for a beat outside the part that was measured
  * @property {string} scope
- * @property {number} onset
- * @property {number} end
- * @property {Row} [cells] the line that it was loaded from; without one, it is the present reader's
+ * @property {number} from 0 unless it is a window
+ * @property {number} to infinite unless it is a window
  */
 
-/** @typedef {{beat: number, kind: string, label: string}} Place a beat that the panel offers */
-
 /**
- * What the report holds of one result.
- * @typedef {object} ReviewData
- * @property {number} fs
- * @property {number} length
- * @property {string[]} leads
- * @property {boolean} learns whether the method learns from a template
- * @property {{label: string, tier: number, onceMarked: number}[]} statuses
- * @property {number} rejected the index of that status
- * @property {number} noTWave and of that
- * @property {number} needed how many beats are enough
- * @property {number} lastTier
- * @property {number} mostSpreadMs
- * @property {number} farthestSeconds from a line's R peak to its beat's
- * @property {string} beats
- * @property {Place[]} places
+ * It has no reader until one is named or it is saved, and a row if it was loaded.
+ * @typedef {Target & {onset: number, end: number, reader?: string, row?: Row}} Correction
  */
 
 /** In the order in which they are applied. */
-const SCOPES = ['template', 'beat', 'reject'];
+const SCOPES = ['template', 'window', 'beat', 'reject'];
 
-/** @param {string | undefined} cell */
-const numberIn = cell => cell ? Number(cell.replace(',', '.')) : NaN;
+/** @param {Target} target */
+const leads = ({scope}) => scope === 'template' || scope === 'window';
 
-/** @type {(value: number, otherwise: number) => number} */
-const orElse = (value, otherwise) => Number.isNaN(value) ? otherwise : value;
+/** @type {(target: Target, data: ReviewData) => number} */
+const widthOf = ({from, to}, data) => Math.min(to, data.length) - from;
 
-/** @type {(data: ReviewData) => Beat[]} */
-function parseBeats(data) {
-  return data.beats.split(';').filter(Boolean).map(row => {
-    const [r, onset, end, status, shortestMs, rrMs, shape] = row.split(' ').map(numberIn);
-    return {r, onset: r + onset, end: r + end, status, shortestMs, rrMs, shape, byHand: false};
-  });
-}
+/**
+ * Above 0 if the one overrides the other: by its scope, or as the narrower window.
+ * @type {(one: Target, other: Target, data: ReviewData) => number}
+ */
+const overrides = (one, other, data) =>
+  SCOPES.indexOf(one.scope) - SCOPES.indexOf(other.scope) || widthOf(other, data) - widthOf(one, data);
 
 /**
  * An absent mark fits anywhere.
@@ -60,65 +43,69 @@ function fits(beats, length, index, onset, end) {
 }
 
 /**
- * Throws if the row does not fit the recording.
- * @type {(row: Row, beats: Beat[], data: ReviewData) => Correction}
+ * Returns what gives the corrected beat of an index.
+ * @type {(beats: Beat[], data: ReviewData, corrections: Correction[]) => (index: number) => Beat}
  */
-function correctionOf(row, beats, data) {
-  const [r, onset, end] = [row.r_peak, row.qrs_onset, row.t_end].map(numberIn);
-  const scope = row.scope.toLowerCase();
-  if (scope === 'accept') {
-    return {beat: -1, scope, onset: NaN, end: NaN, cells: row};
-  }
-  if (!SCOPES.includes(scope)) {
-    throw new Error('the scope must be beat, template, reject or accept');
-  }
-  const beat = beats.reduce((best, {r: at}, i) => Math.abs(at - r) < Math.abs(beats[best].r - r) ? i : best, 0);
-  if (beats.length === 0 || !(Math.abs(beats[beat].r - r) <= data.farthestSeconds * data.fs)) {
-    throw new Error(`no beat lies within ${1000 * data.farthestSeconds} ms of its R peak`);
-  }
-  const unreadable = (row.qrs_onset && Number.isNaN(onset)) || (row.t_end && Number.isNaN(end));
-  if (scope !== 'reject' && (unreadable || !(onset >= 0 || end >= 0) || !fits(beats, data.length, beat, onset, end))) {
-    throw new Error('the marks are missing or out of order');
-  }
-  return {beat, scope, onset, end, cells: row};
-}
-
-/** @type {(correction: Correction, beats: Beat[]) => Row} */
-function cellsOf({beat, scope, onset, end}, beats) {
-  /** @param {number} sample */
-  const cell = sample => Number.isNaN(sample) ? '' : String(Number(sample.toFixed(2)));
-  return {r_peak: beat < 0 ? '' : cell(beats[beat].r), qrs_onset: cell(onset), t_end: cell(end), scope};
+function corrector(beats, data, corrections) {
+  const ordered = corrections.filter(({beat}) => beat >= 0).sort((one, other) => overrides(one, other, data));
+  const [templates, windows] = ['template', 'window'].map(name => ordered.filter(({scope}) => scope === name));
+  /** @type {Map<number, Correction[]>} */
+  const own = new Map();
+  ordered.forEach(one => own.set(one.beat, [...own.get(one.beat) || [], one]));
+  return index => {
+    const {r, shape} = beats[index];
+    /** @type {(leaders: Correction[]) => Correction | undefined} */
+    const best = leaders => leaders
+      .filter(one => shape >= 0 && beats[one.beat].shape === shape && one.from <= r && r < one.to)
+      .sort((a, b) => overrides(b, a, data) || Math.abs(a.beat - index + 0.25) - Math.abs(b.beat - index + 0.25))[0];
+    return (own.get(index) || []).reduce(
+      (beat, one) => marked(beat, one, data), following(beats, index, best(windows), best(templates), data));
+  };
 }
 
 /**
- * Each beat follows the nearest template of its shape, and then its own corrections.
- * @type {(beats: Beat[], data: ReviewData, corrections: Correction[]) => Beat[]}
+ * A mark that the window leaves empty follows the template.
+ * @type {(beats: Beat[], index: number, window: Correction | undefined, template: Correction | undefined,
+ *   data: ReviewData) => Beat}
  */
-function corrected(beats, data, corrections) {
-  const templates = corrections.filter(({scope}) => scope === 'template');
-  const result = beats.map((beat, i) => {
-    const [template] = templates
-      .filter(other => beat.shape >= 0 && beats[other.beat].shape === beat.shape)
-      .sort((a, b) => Math.abs(a.beat - i + 0.25) - Math.abs(b.beat - i + 0.25));
-    if (!template) {
-      return beat;
-    }
-    const onset = beat.onset + orElse(template.onset - beats[template.beat].onset, 0);
-    const end = beat.end + orElse(template.end - beats[template.beat].end, 0);
-    return fits(beats, data.length, i, onset, end) ? {...beat, onset, end} : {...beat, end: NaN, status: data.noTWave};
-  });
-  for (const correction of SCOPES.flatMap(scope => corrections.filter(other => other.scope === scope))) {
-    result[correction.beat] = marked(result[correction.beat], correction, data);
+function following(beats, index, window, template, data) {
+  const beat = beats[index];
+  const leader = window || template;
+  if (!leader) {
+    return beat;
   }
-  return result;
+  /** @type {(one: Correction | undefined, mark: Mark) => number} */
+  const shift = (one, mark) => one ? one[mark] - beats[one.beat][mark] : NaN;
+  /** @param {Mark} mark */
+  const by = mark => orElse(shift(window, mark), orElse(shift(template, mark), 0));
+  const [onset, end] = [beat.onset + by('onset'), beat.end + by('end')];
+  if (!(Math.abs(onset - beat.onset) > data.sameSamples || Math.abs(end - beat.end) > data.sameSamples)) {
+    return {...beat, leader};
+  }
+  const givesEnd = [window, template].some(one => one && one.end >= 0);
+  return fits(beats, data.length, index, onset, end)
+    ? {...withMarks(beat, onset, givesEnd ? end : NaN), leader}
+    : {...beat, end: NaN, doubtMs: NaN, status: 'no_t_wave', leader};
 }
 
 /** @type {(beat: Beat, correction: Correction, data: ReviewData) => Beat} */
-function marked(beat, {scope, onset, end}, data) {
-  if (scope === 'reject') {
-    return {...beat, status: data.rejected};
+function marked(beat, leader, data) {
+  if (leader.scope === 'reject') {
+    return {...beat, status: 'rejected'};
   }
-  const moved = {...beat, onset: orElse(onset, beat.onset), end: orElse(end, beat.end)};
-  const settled = end >= 0 && moved.onset >= 0;
-  return settled ? {...moved, shortestMs: 0, status: data.statuses[beat.status].onceMarked, byHand: true} : moved;
+  const moved = {...withMarks(beat, orElse(leader.onset, beat.onset), leader.end), leader};
+  const settled = leader.end >= 0 && moved.onset >= 0;
+  return settled ? {...moved, doubtMs: NaN, status: data.statuses[beat.status].onceMarked, byHand: true} : moved;
+}
+
+/**
+ * A reader's T end settles which end holds. Points that would be out of order are dropped.
+ * @type {(beat: Beat, onset: number, end: number) => Beat}
+ */
+function withMarks(beat, onset, end) {
+  const ends = end >= 0 && {
+    end, firstEnd: NaN, tangentEnd: beat.tangentEnd === beat.end ? end : beat.tangentEnd,
+    qrsEnd: beat.qrsEnd >= end ? NaN : beat.qrsEnd,
+  };
+  return {...beat, ...ends, onset, pOnset: beat.pPeak >= onset ? NaN : beat.pOnset};
 }

@@ -14,7 +14,8 @@ function toCell(text) {
 
 /** @param {Row[]} rows */
 function toCsv(rows) {
-  const columns = [...new Set([...NEEDED_COLUMNS, 'reader', 'channel', 'path', 'fingerprint', ...rows.flatMap(Object.keys)])];
+  const columns = [...new Set([...NEEDED_COLUMNS, 'reader', 'channel', 'path', 'fingerprint', 'from', 'to',
+    ...rows.flatMap(Object.keys)])];
   return [columns, ...rows.map(row => columns.map(name => row[name] || ''))]
     .map(cells => `${cells.map(toCell).join(',')}\n`).join('');
 }

@@ -1,5 +1,9 @@
 // The toolbar and the keys, and which result is on show.
-/* global results, listeners, articleOf, readingOf, inOrder, progress, save, load, isSaved, Editor, showHeadline */
+/* global results, listeners, articleOf, readingOf, inOrder, progress, returnTo, save, load, isSaved, presentReader, signAll */
+/* global Editor, showHeadline, showTrend, listenToTrend */
+
+/** A second click on Accept within this time belongs to the first. */
+const DOUBLE_CLICK_MS = 400;
 
 /** @param {string} selector */
 const inToolbar = selector => /** @type {HTMLInputElement} */ (document.querySelector(`nav ${selector}`));
@@ -14,6 +18,15 @@ const views = new Map();
 
 /** @type {View | undefined} */
 let current;
+
+/** Where the worklist was scrolled to when it was left. */
+let listScrolled = 0;
+
+/**
+ * The acceptances since the last other change, which Undo goes back through.
+ * @type {Result[]}
+ */
+let acceptances = [];
 
 /** @param {string} text */
 function say(text) {
@@ -30,28 +43,40 @@ async function viewOf(result) {
   const reading = await readingOf(result, article);
   const panel = /** @type {HTMLElement | null} */ (article.querySelector('.review'));
   const view = {result, article, reading, editor: panel ? new Editor(panel, reading) : undefined};
-  article.querySelectorAll('.target').forEach(target => target.addEventListener('click', () => {
+  listenToTrend(article, place => {
     if (panel && view.editor) {
-      view.editor.go(Number(target.getAttribute('data-place')));
+      view.editor.go(place);
+      panel.focus({preventScroll: true});
       panel.scrollIntoView();
     }
-  }));
+  });
   if (!result.file) {
     views.set(result, view);
   }
   return view;
 }
 
-/** @param {View} view */
+/**
+ * The panel stays under the reader's hand, whatever happens to the text above it.
+ * @param {View} view
+ */
 function draw({article, reading, editor}) {
+  const headline = /** @type {HTMLElement} */ (article.querySelector('.headline'));
+  const height = headline.offsetHeight;
   if (editor) {
     editor.show();
   }
   showHeadline(article, reading);
+  showTrend(article, reading);
+  headline.style.setProperty('--kept', `${height}px`);
+  window.scrollBy(0, headline.offsetHeight - height);
 }
 
+/** @returns {Correction} */
+const acceptance = () => ({beat: -1, scope: 'accept', onset: NaN, end: NaN, from: 0, to: Infinity, reader: presentReader()});
+
 function showToolbar() {
-  const accepted = current && current.reading.find(-1, 'accept');
+  const accepted = current && current.reading.find(acceptance());
   inToolbar('[name=accept]').disabled = !current;
   inToolbar('[name=accept]').setAttribute('aria-pressed', String(Boolean(accepted)));
   inToolbar('.progress').textContent = progress();
@@ -68,8 +93,9 @@ async function openWanted() {
   if (result !== wanted()) {
     return;
   }
-  if (current && current.result.file) {
-    current.article.remove();
+  const left = current;
+  if (left && left.result.file) {
+    left.article.remove();
   }
   current = view;
   document.body.classList.toggle('reading', Boolean(view));
@@ -81,6 +107,8 @@ async function openWanted() {
     view.article.classList.add('open');
     draw(view);
     window.scrollTo(0, 0);
+  } else if (left) {
+    returnTo(left.result, listScrolled);
   }
   showToolbar();
 }
@@ -102,20 +130,42 @@ function turn(step) {
 
 function accept() {
   if (current && current.result === wanted()) {
-    current.reading.toggle(-1, 'accept');
-    if (current.reading.find(-1, 'accept')) {
+    const {result, reading} = current;
+    const earlier = acceptances;
+    reading.toggle(acceptance());
+    if (reading.find(acceptance())) {
+      acceptances = [...earlier, result];
       turn(1);
     }
   }
 }
 
+/** Right after an acceptance, it goes back to that ECG. */
+function undo() {
+  const earlier = acceptances.slice(0, -1);
+  const result = acceptances[earlier.length] || current?.result;
+  if (result && result.reading) {
+    result.reading.undo();
+    acceptances = earlier;
+    location.hash = results.length > 1 ? result.anchor : location.hash;
+  }
+}
+
 /** @type {Record<string, () => void>} */
 const commands = {
-  back: () => turn(-1), on: () => turn(1), accept, save: () => say(save()), load: () => inToolbar('[name=file]').click(),
+  back: () => turn(-1), on: () => turn(1), undo, save: () => say(save()), load: () => inToolbar('[name=file]').click(),
 };
 for (const [name, command] of Object.entries(commands)) {
   inToolbar(`[name=${name}]`).addEventListener('click', command);
 }
+
+let lastClick = -Infinity;
+inToolbar('[name=accept]').addEventListener('click', event => {
+  if (event.detail < 2 && event.timeStamp - lastClick > DOUBLE_CLICK_MS) {
+    accept();
+  }
+  lastClick = event.timeStamp;
+});
 
 inToolbar('[name=file]').addEventListener('change', () => {
   const [file] = Array.from(inToolbar('[name=file]').files || []);
@@ -125,28 +175,45 @@ inToolbar('[name=file]').addEventListener('change', () => {
   });
 });
 inToolbar('[name=reader]').addEventListener('input', showToolbar);
+inToolbar('[name=reader]').addEventListener('change', () => presentReader() && signAll());
+
+const TAKES_KEYS = 'select, [name=reader]';
 
 document.addEventListener('keydown', event => {
-  const command = !event.ctrlKey && !event.metaKey && {a: 'accept', ',': 'back', '.': 'on'}[event.key.toLowerCase()];
-  if (event.altKey || event.target === inToolbar('[name=reader]')) {
+  if (event.altKey || /** @type {Element} */ (event.target).matches(TAKES_KEYS)) {
     return;
   }
+  const withControl = event.ctrlKey || event.metaKey;
+  /** @type {Partial<Record<string, () => void>>} */
+  const keys = withControl ? {z: undo} : {a: () => event.repeat || accept(), u: undo, ',': commands.back, '.': commands.on};
+  const command = keys[event.key.toLowerCase()];
   if (command) {
-    commands[command]();
+    command();
   }
-  if (command || (current && current.editor && current.editor.press(event))) {
+  if (command || (!withControl && current && current.editor && current.editor.press(event))) {
     event.preventDefault();
   }
 });
 
-// A press on the drawing keeps the focus where it is, and keys would go on to the reader's name.
+// A press on the drawing keeps the focus where it is, and keys would go on to the reader's name or a list.
 document.addEventListener('pointerdown', event => {
-  if (event.target !== inToolbar('[name=reader]')) {
-    inToolbar('[name=reader]').blur();
+  const focused = /** @type {HTMLElement} */ (document.activeElement);
+  if (focused.matches(TAKES_KEYS) && !focused.contains(/** @type {Node} */ (event.target))) {
+    focused.blur();
   }
 });
 
+window.addEventListener('scroll', () => {
+  listScrolled = current || wanted() ? listScrolled : window.scrollY;
+});
+
+/** @type {WeakMap<Result, Correction[]>} */
+const lastSeen = new WeakMap();
+
 listeners.push(async result => {
+  const {corrections, drawn} = /** @type {Reading} */ (result.reading);
+  acceptances = corrections === (lastSeen.get(result) || drawn) ? acceptances : [];
+  lastSeen.set(result, corrections);
   // An article on the page can be printed without being opened.
   const view = current && current.result === result ? current : !result.file && await viewOf(result);
   if (view) {

@@ -1,8 +1,15 @@
 // Saves and loads the corrections of the whole report, as one file.
-/* global results, readingOf, rowsOf, correctionOf, toCsv, fromCsv */
-/* exported save, load, isSaved */
+/* global results, readingOf, rowsOf, correctionOf, keyOf, isSameLine, toCsv, fromCsv */
+/* exported save, load, isSaved, presentReader, signAll */
 
 const readerInput = /** @type {HTMLInputElement} */ (document.querySelector('[name=reader]'));
+
+const presentReader = () => readerInput.value.trim() || undefined;
+
+/** Lines that were made before any name was given get the present one. */
+function signAll() {
+  results.forEach(({reading}) => reading && reading.sign(presentReader() || ''));
+}
 
 /**
  * Loaded lines of recordings that are not in this report. They are saved again, so that nothing is lost.
@@ -10,7 +17,7 @@ const readerInput = /** @type {HTMLInputElement} */ (document.querySelector('[na
  */
 let foreignRows = [];
 
-const allAsCsv = () => toCsv([...foreignRows, ...results.flatMap(result => rowsOf(result, readerInput.value))]);
+const allAsCsv = () => toCsv([...foreignRows, ...results.flatMap(rowsOf)]);
 
 let saved = allAsCsv();
 
@@ -19,6 +26,7 @@ const isSaved = () => allAsCsv() === saved;
 function save() {
   const link = document.createElement('a');
   const records = new Set(results.map(({record}) => record));
+  signAll();
   saved = allAsCsv();
   link.href = URL.createObjectURL(new Blob([saved], {type: 'text/csv'}));
   link.download = records.size === 1 && foreignRows.length === 0 ? `${[...records][0]}-corrections.csv` : 'corrections.csv';
@@ -38,33 +46,55 @@ function resultsOf(row) {
 }
 
 /**
+ * A file's corrections of one result. Throws at a line that is wrong, or contradicts another or a change on the page.
+ * Only the lines that the report was made with give way, since their own file still has them.
+ * @type {(lines: {line: number, row: Row}[], reading: Reading) => Correction[]}
+ */
+function checked(lines, reading) {
+  const known = new Map(reading.corrections.filter(one => !reading.drawn.includes(one))
+    .map(one => [keyOf(one), {one, where: 'a correction on this page; undo that, or open the report anew'}]));
+  return lines.map(({line, row}) => {
+    try {
+      const one = correctionOf(row, reading.automatic, reading.data);
+      const other = known.get(keyOf(one));
+      if (other && !isSameLine(one, other.one)) {
+        throw new Error(`it contradicts ${other.where}`);
+      }
+      known.set(keyOf(one), {one, where: `line ${line}, which has the same beat and scope; keep one of them`});
+      return one;
+    } catch (error) {
+      throw new Error(`line ${line}: ${/** @type {Error} */ (error).message}`);
+    }
+  });
+}
+
+/**
  * Adds a file's corrections to those that are there, or none if a line is wrong.
  * @param {string} text
  */
 async function load(text) {
   const rows = fromCsv(text);
   const wasEmpty = allAsCsv() === toCsv([]);
-  /** @type {Map<Reading, Correction[]>} */
-  const found = new Map();
-  for (const {line, row} of rows) {
-    for (const result of resultsOf(row)) {
-      const reading = await readingOf(result);
-      try {
-        found.set(reading, [...found.get(reading) || [], correctionOf({reader: '', ...row}, reading.automatic, reading.data)]);
-      } catch (error) {
-        throw new Error(`line ${line}: ${/** @type {Error} */ (error).message}`);
-      }
-    }
+  /** @type {Map<Result, typeof rows>} */
+  const byResult = new Map();
+  rows.forEach(line => resultsOf(line.row).forEach(result => byResult.set(result, [...byResult.get(result) || [], line])));
+  const found = [];
+  for (const [result, lines] of byResult) {
+    const reading = await readingOf(result);
+    found.push({reading, corrections: checked(lines, reading)});
   }
-  found.forEach((corrections, reading) => {
+  let replaced = 0;
+  for (const {reading, corrections} of found) {
+    const added = new Map(corrections.map(one => [keyOf(one), one]));
+    replaced += reading.corrections.filter(old => !isSameLine(old, added.get(keyOf(old)) || old)).length;
     reading.remember();
     reading.add(corrections);
-  });
+  }
   const foreign = rows.map(({row}) => row).filter(row => resultsOf(row).length === 0);
-  /** @param {Row} row */
-  const key = row => JSON.stringify([row.record, row.path, row.fingerprint, row.channel, row.r_peak, row.scope]);
-  foreignRows = [...new Map([...foreignRows, ...foreign].map(row => [key(row), row])).values()];
+  foreignRows = [...new Map([...foreignRows, ...foreign].map(row => [toCsv([row]), row])).values()];
   saved = wasEmpty ? allAsCsv() : saved;
-  return `Lines loaded: ${rows.length - foreign.length}.` + (foreign.length === 0 ? '' :
-    ` Lines of other recordings, which will be saved again: ${foreign.length}. If one was moved, empty its path in the file.`);
+  return `Lines loaded: ${rows.length - foreign.length}.`
+    + (replaced === 0 ? '' : ` Lines that the report was made with, and that these replace: ${replaced}.`)
+    + (foreign.length === 0 ? '' :
+      ` Lines of other recordings, which will be saved again: ${foreign.length}. If one was moved, empty its path in the file.`);
 }

@@ -1,5 +1,5 @@
 // The report's results, each of which is on the page or in a file that is loaded when it is needed.
-/* global Reading, cellsOf */
+/* global Reading, rowOf */
 /* exported results, articleOf, readingOf, rowsOf, listeners */
 
 /**
@@ -11,7 +11,7 @@
  * @property {string} fingerprint
  * @property {string} channel empty if several leads were combined
  * @property {boolean} isOnlyLead whether that channel is all that the recording has
- * @property {Row[]} lines those that the command has applied
+ * @property {Row[]} lines those that the command was given
  * @property {Reading} [reading] once it has been needed
  */
 
@@ -75,12 +75,10 @@ function readingOf(result, article) {
 }
 
 /**
- * Its lines for the file. Those that were loaded keep their own reader, even if that is none.
- * @type {(result: Result, reader: string) => Row[]}
+ * Its lines for the file.
+ * @type {(result: Result) => Row[]}
  */
-function rowsOf({record, path, fingerprint, channel, isOnlyLead, lines, reading}, reader) {
-  const rows = reading
-    ? reading.corrections.map(one => ({reader, ...one.cells, ...cellsOf(one, reading.automatic)}))
-    : lines;
+function rowsOf({record, path, fingerprint, channel, isOnlyLead, lines, reading}) {
+  const rows = reading ? reading.corrections.map(one => rowOf(one, reading.automatic)) : lines;
   return rows.map(row => ({...row, record, channel: isOnlyLead ? '' : channel, path, fingerprint}));
 }

@@ -1,12 +1,12 @@
 // The worklist: its order, and what it shows of the reader's work.
-/* global results, listeners, fixed */
-/* exported inOrder, progress */
+/* global results, listeners, fixed, reasonsOf, replaceText */
+/* exported inOrder, progress, returnTo */
 
 const worklistRows = new Map(Array.from(document.querySelectorAll('.worklist tbody tr'), row =>
   [/** @type {HTMLAnchorElement} */ (row.querySelector('a')).hash.slice(1), /** @type {HTMLTableRowElement} */ (row)]));
 const headings = Array.from(document.querySelectorAll('.worklist th'));
 const collator = new Intl.Collator('en', {numeric: true});
-const [QT_COLUMN, QTCF_COLUMN] = [4, 5];
+const RATE_COLUMN = 3;
 
 /** The results in the order that the list shows. */
 function inOrder() {
@@ -36,11 +36,32 @@ function showRow(result) {
     row.cells[row.cells.length - 1].textContent = stateOf(result);
     row.classList.toggle('read', stateOf(result) !== '');
     if (result.reading) {
-      const {summary, automaticSummary} = result.reading;
-      row.cells[QT_COLUMN].textContent = fixed(summary.qt, 0);
-      row.cells[QTCF_COLUMN].textContent = fixed(summary.qtcf, 0);
-      row.classList.toggle('changed', fixed(summary.qtcf, 0) !== fixed(automaticSummary.qtcf, 0));
+      showNumbers(row, result.reading);
     }
+  }
+}
+
+/** @type {(row: HTMLTableRowElement, reading: Reading) => void} */
+function showNumbers(row, reading) {
+  const {summary, automaticSummary, data} = reading;
+  const edited = reading.isEdited();
+  const unknown = reading.whyUnknown();
+  const texts = [60000 / summary.rr, summary.qt, summary.qtcf, summary.doubt].map(value => unknown ? '-' : fixed(value, 0));
+  texts.push(unknown ? 'only the command can tell the new QT' : reasonsOf(summary, data));
+  texts.forEach((text, i) => replaceText(row.cells[RATE_COLUMN + i], edited && text));
+  row.classList.toggle('changed', fixed(summary.qtcf, 0) !== fixed(automaticSummary.qtcf, 0));
+}
+
+/**
+ * Shows the list where it was left, or else at a result's row, and gives that the focus.
+ * @type {(result: Result, scrolled: number) => void}
+ */
+function returnTo(result, scrolled) {
+  const link = worklistRows.get(result.anchor)?.querySelector('a');
+  window.scrollTo(0, scrolled);
+  if (link) {
+    link.focus({preventScroll: true});
+    link.scrollIntoView({block: 'nearest'});
   }
 }
 
@@ -50,6 +71,7 @@ listeners.push(showRow);
 headings.forEach((heading, column) => {
   const button = document.createElement('button');
   button.textContent = heading.textContent;
+  heading.setAttribute('data-name', heading.textContent || '');
   heading.replaceChildren(button);
   button.addEventListener('click', () => {
     const body = /** @type {HTMLTableSectionElement} */ (document.querySelector('.worklist tbody'));
