@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Times ecgqt beside its peers on the same signal, and prints the tables of docs/performance.md."""
+"""Times ecgqt beside its Java peers and plain loops, and prints those tables of docs/performance.md."""
 import argparse
 import json
 import os
@@ -8,19 +8,14 @@ import tempfile
 import time
 from pathlib import Path
 from statistics import median
-from typing import Any, Callable, Iterable
-
-import numpy as np
-import pywt
-from numpy.typing import NDArray
-from scipy import signal
+from typing import Any, Callable
 
 ROOT = Path(__file__).resolve().parents[2]
 JAR = str(ROOT / "qt-bench/target/benchmarks.jar")
 COMMAND = str(ROOT / "ecgqt")
 SAMPLES, POWER_OF_TWO, BEATS = 225_000, 262_144, 1080
 QUICK, THOROUGH = "-wi 4 -w 500ms -i 5 -r 400ms", "-wi 6 -w 1 -i 5 -r 1"
-QUICK_NS, TURNS = 2e9, 5
+QUICK_NS = 2e9
 Results = dict[tuple[str, ...], float]
 
 
@@ -61,11 +56,6 @@ def write_record(folder: str, seconds: float, fs: int, leads: int) -> Path:
     return header
 
 
-def benchmark_signal() -> NDArray[np.float64]:
-    with tempfile.TemporaryDirectory() as folder:
-        return np.fromfile(write_record(folder, 900, 250, 1).with_suffix(".dat"), "<i2") / 1000
-
-
 def heading(*cells: str) -> None:
     print("\n| " + " | ".join(cells) + " |\n" + "|---" * len(cells) + "|")
 
@@ -74,43 +64,17 @@ def row(*cells: object) -> None:
     print("| " + " | ".join(f"{c:.1f}" if isinstance(c, float) else str(c) for c in cells) + " |", flush=True)
 
 
-def python_works() -> dict[str, Callable[[], object]]:
-    x = benchmark_signal()
-    repeated = np.resize(x, POWER_OF_TWO)
-    band = signal.butter(4, [0.5, 40], "bandpass", fs=250, output="sos")
-    # After freeing a block this large, glibc stops mapping fresh pages for each result.
-    np.ones(4_000_000)
-    return {
-        "ZeroPhase": lambda: signal.sosfiltfilt(band, x),
-        "Smoothing": lambda: signal.savgol_filter(x, 21, 3),
-        "Discrete": lambda: pywt.wavedec(repeated, "db4", level=5),
-        "Continuous": lambda: pywt.cwt(repeated, [2, 4, 8, 16, 32], "mexh"),
-    }
-
-
-def best_of(turns: Iterable[Results]) -> Results:
-    """Other work on the machine only ever adds time."""
-    results = list(turns)
-    return {key: min(result[key] for result in results) for key in results[0]}
-
-
 def kernels() -> None:
-    works = python_works()
-    heading("Work", "ns per sample", "Times as fast as Python", "as Java")
-    for name, pattern, impls, samples in [
-        ("Zero-phase Butterworth, against SciPy", "ZeroPhase", "iirj,jdsp,plain", SAMPLES),
-        ("Savitzky-Golay, against SciPy", "Smoothing", "jdsp,plain", SAMPLES),
-        ("DWT, against PyWavelets", "Discrete", "jwave,plain", POWER_OF_TWO),
-        ("CWT, against PyWavelets", "Continuous", "jdsp,plain", POWER_OF_TWO),
+    heading("Work", "Times as fast as Java peers and the plain loop")
+    for name, pattern, impls in [
+        ("Zero-phase Butterworth", "ZeroPhase", "iirj,jdsp,plain"),
+        ("Savitzky-Golay", "Smoothing", "jdsp,plain"),
+        ("DWT", "Discrete", "jwave,plain"),
+        ("CWT", "Continuous", "jdsp,plain"),
     ]:
-        times = best_of({("python",): timed(works[pattern])} | jmh(pattern, "impl", impl="ecgqt," + impls)
-                        for _ in range(TURNS))
-        ours, python = times.pop(("ecgqt",)), times.pop(("python",))
-        row(name, ours / samples, python / ours, ", ".join(f"{key[0]} {ns / ours:.1f}" for key, ns in times.items()))
-    unit = timed(works["ZeroPhase"])
-    heading("From the raw signal to", "ns per sample", f"`sosfiltfilt`s of {unit / SAMPLES:.1f} ns", "s per 24 h")
-    for (up_to,), ns in jmh("Pipeline", "upTo", flags=THOROUGH).items():
-        row(up_to, ns / SAMPLES, ns / unit, ns * 96 / 1e9)
+        times = jmh(pattern, "impl", impl="ecgqt," + impls)
+        ours = times.pop(("ecgqt",))
+        row(name, ", ".join(f"{key[0]} {ns / ours:.1f}" for key, ns in times.items()))
 
 
 def searches() -> None:
@@ -118,10 +82,6 @@ def searches() -> None:
     heading("Search", "µs per beat", "Times as fast as the plain loop")
     for method in ("semi", "corm", "pcam"):
         row(method, times[method, "ecgqt"] / BEATS / 1000, times[method, "plain"] / times[method, "ecgqt"])
-    times = jmh("Windows", "impl", "width", impl="sum,rms,median")
-    heading("Window, ns per sample", "8 wide", "64", "4096")
-    for impl in ("sum", "rms", "median"):
-        row(impl, *(times[impl, width] / SAMPLES for width in ("8", "64", "4096")))
 
 
 def simd() -> None:

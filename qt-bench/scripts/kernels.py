@@ -1,5 +1,6 @@
-#!/usr/bin/python3
-"""Prints SignalBenchmarks beside SciPy and PyWavelets, on one signal. Run it with the Python that has those."""
+#!/usr/bin/env python3
+"""Times SignalBenchmarks and the fastest peer of each in turns, on a real lead. Run it with the peers' Python."""
+import argparse
 import json
 import subprocess
 import tempfile
@@ -9,15 +10,12 @@ from typing import Callable
 
 import numpy as np
 import pywt
-import scipy
+import sleepecg
+import wfdb
 from scipy import ndimage, signal
 
 JAR = Path(__file__).resolve().parents[1] / "target/benchmarks.jar"
-SECONDS, FS = 900, 360
-
-
-def java(*line: object) -> None:
-    subprocess.run(["java", "-cp", JAR, *map(str, line)], check=True, stdout=subprocess.DEVNULL)
+FS = 250
 
 
 def denoise(x: np.ndarray) -> np.ndarray:
@@ -28,39 +26,62 @@ def denoise(x: np.ndarray) -> np.ndarray:
     return pywt.waverec([approximation, *shrunk], "sym4")
 
 
-def peers(x: np.ndarray) -> dict[str, Callable[[], object]]:
-    hz = np.geomspace(2, 40, 32)
-    bessel = signal.bessel(4, [0.5, 40], "bandpass", fs=FS, output="sos", norm="mag")
+def peers(x: np.ndarray) -> dict[str, list[Callable[[], object]]]:
+    """By kernel, each way in which a peer does it."""
+    hz, scales = np.geomspace(2, 40, 32), np.geomspace(2, 72, 32)
+    butterworth = signal.butter(4, [0.5, 40], "bandpass", fs=FS, output="sos")
     chebyshev = signal.cheby2(4, 40, [0.5, 40], "bandpass", fs=FS, output="sos")
     long, short = signal.firwin(501, 40, fs=FS), signal.firwin(31, 40, fs=FS)
     return {
-        "bessel": lambda: signal.sosfiltfilt(bessel, x),
-        "chebyshev": lambda: signal.sosfiltfilt(chebyshev, x),
-        "fir": lambda: signal.oaconvolve(x, long, "same"),
-        "causal-fir": lambda: signal.lfilter(short, 1, x),
-        "mean": lambda: ndimage.uniform_filter1d(x, 151),
-        "median": lambda: ndimage.median_filter(x, 151),
-        "resample": lambda: signal.resample_poly(x, 250, FS),
-        "peaks": lambda: signal.find_peaks(x, distance=72, prominence=0.3),
-        "welch": lambda: signal.welch(x, FS, nperseg=1024),
-        "lomb-scargle": lambda: signal.lombscargle(np.arange(10_000) / FS, x[:10_000], 2 * np.pi * hz),
-        "hilbert": lambda: np.abs(signal.hilbert(x)),
-        "scalogram": lambda: np.abs(pywt.cwt(x, FS / hz, "cmor1.8-1.0", method="fft")[0]),
-        "denoise": lambda: denoise(x)}
+        "band-pass": [lambda: signal.sosfiltfilt(butterworth, x)],
+        "chebyshev": [lambda: signal.sosfiltfilt(chebyshev, x)],
+        "savitzky-golay": [lambda: signal.savgol_filter(x, 21, 3)],
+        "fir": [lambda: signal.oaconvolve(x, long, "same"), lambda: signal.fftconvolve(x, long, "same")],
+        "causal-fir": [lambda: signal.lfilter(short, 1, x)],
+        "mean": [lambda: ndimage.uniform_filter1d(x, 151)],
+        "median": [lambda: ndimage.median_filter(x, 151)],
+        "resample": [lambda: signal.resample_poly(x, 250, 360)],
+        "peaks": [lambda: signal.find_peaks(x, distance=50, prominence=0.3)],
+        "welch": [lambda: signal.welch(x, FS, nperseg=1024)],
+        "lomb-scargle": [lambda: signal.lombscargle(np.arange(10_000) / FS, x[:10_000], 2 * np.pi * hz)],
+        "hilbert": [lambda: np.abs(signal.hilbert(x))],
+        "dwt": [lambda: pywt.wavedec(x, "db4", level=5)],
+        "cwt": [lambda: pywt.cwt(x, scales, "mexh"), lambda: pywt.cwt(x, scales, "mexh", method="fft")],
+        "scalogram": [lambda: np.abs(pywt.cwt(x, FS / hz, "cmor1.8-1.0", method="fft")[0])],
+        "denoise": [lambda: denoise(x)],
+        "r-peaks": [lambda: sleepecg.detect_heartbeats(x, FS)]}
+
+
+def ours(kernel: str, record: Path) -> float:
+    """The seconds of the best iteration."""
+    with tempfile.NamedTemporaryFile("r") as out:
+        subprocess.run(["java", "-jar", str(JAR), "SignalBenchmarks", f"-pkernel={kernel}", f"-precord={record}",
+                        *"-wi 0 -i 8 -r 250ms -foe true -rf json -rff".split(), out.name],
+                       check=True, stdout=subprocess.DEVNULL)
+        return min(json.load(out)[0]["primaryMetric"]["rawData"][0]) / 1e6
+
+
+def theirs(work: Callable[[], object]) -> float:
+    """The same over about as long."""
+    number = 1 + int(0.1 / timeit.timeit(work, number=1))
+    return min(timeit.repeat(work, number=number, repeat=3)) / number
 
 
 def main() -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        java("io.github.ecgqt.bench.speed.Signals", SECONDS, FS, 1, f"{folder}/ecg.hea")
-        x = np.fromfile(f"{folder}/ecg.dat", "<i2") / 1000
-        java("org.openjdk.jmh.Main", "SignalBenchmarks", "-wi", 2, "-i", 2, "-w", "400ms", "-r", "300ms",
-             "-rf", "json", "-rff", f"{folder}/ours.json")
-        ours = {run["params"]["kernel"]: 1000 * run["primaryMetric"]["score"] / len(x)
-                for run in json.loads(Path(f"{folder}/ours.json").read_text())}
-    print(f"| Kernel | ns per sample | Times as fast as SciPy {scipy.__version__} or PyWavelets |\n|---|---|---|")
-    for name, work in peers(x).items():
-        theirs = 1e9 * min(timeit.repeat(work, number=1, repeat=3)) / len(x)
-        print(f"| `{name}` | {ours[name]:.1f} | {theirs / ours[name]:.1f} |")
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("record", type=Path, help="the header of a WFDB record at 250 Hz")
+    parser.add_argument("kernels", nargs="*", help="default: all")
+    parser.add_argument("--turns", type=int, default=3)
+    args = parser.parse_args()
+    x = np.ascontiguousarray(wfdb.rdrecord(str(args.record.with_suffix(""))).p_signal[:, 0])
+    # After freeing a block this large, glibc stops mapping fresh pages for each result.
+    np.ones(4_000_000)
+    works = peers(x)
+    print("| Kernel | ns per sample | The peer's | Times as fast |\n|---|---|---|---|")
+    for kernel in args.kernels or works:
+        turns = [(ours(kernel, args.record), min(map(theirs, works[kernel]))) for _ in range(args.turns)]
+        own, peer = 1e9 * np.min(turns, axis=0) / len(x)
+        print(f"| `{kernel}` | {own:.1f} | {peer:.1f} | {peer / own:.1f} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -67,14 +67,17 @@ def main() -> None:
             output(tree / "ecgqt", "--version")
         leads = [first_lead(header, scratch) for header in headers]
 
-        warm = [["java", "-cp", f"{tree}/qt-cli/target/ecgqt.jar:{ROOT}/qt-bench/target/benchmarks.jar",
-                 "io.github.ecgqt.bench.speed.WarmMarks", *headers] for tree in trees]
-        warm.append([args.python, Path(__file__).with_name("neurokit_marks.py"), FS, *leads])
-        old, new, peer = np.min(
-            [[float(output(*line).split()[0]) for line in warm] for _ in range(args.turns)], axis=0)
-        print(f"NeuroKit2: {peer:.0f} ns per sample, {peer / new:.1f} times ours\n")
+        def warm(records: list[Path]) -> list[list[object]]:
+            return [["java", "-cp", f"{tree}/qt-cli/target/ecgqt.jar:{ROOT}/qt-bench/target/benchmarks.jar",
+                     "io.github.ecgqt.bench.speed.WarmMarks", *records] for tree in trees]
+
+        lines = [*warm(headers), *warm(sorted((args.data / "mitdb").glob("*.hea"))[:RECORDS]),
+                 [args.python, Path(__file__).with_name("neurokit_marks.py"), FS, *leads]]
+        *times, peer = np.min([[float(output(*line).split()[0]) for line in lines] for _ in range(args.turns)], axis=0)
+        print(f"NeuroKit2: {peer:.0f} ns per sample, {peer / times[1]:.1f} times ours\n")
         print(f"| Work | {args.against} | Now | Share | Peak memory now, MB |\n|---|---|---|---|---|")
-        print(f"| Warm `RPeaks.detect` and `TEnd.detect`, ns per sample | {old:.1f} | {new:.1f} | {new / old:.2f} | |")
+        for fs, (old, new) in ((FS, times[:2]), (360, times[2:])):
+            print(f"| Warm marks at {fs} Hz, ns per sample | {old:.1f} | {new:.1f} | {new / old:.2f} | |")
 
         for name, source, turns in (("24 h of one lead", write_day(leads, scratch), args.turns),
                                     ("the folder of RDB", args.data / "rdb", args.turns),
