@@ -340,7 +340,7 @@
       </build>
     </profile>
 
-    <!-- Everything else that Maven Central asks for. docs/releasing.md has the steps. -->
+    <!-- Everything else that Maven Central asks for. docs/architecture.md has the steps. -->
     <profile>
       <id>release</id>
       <build>

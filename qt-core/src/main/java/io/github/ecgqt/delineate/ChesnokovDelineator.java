@@ -29,6 +29,9 @@ import java.util.stream.IntStream;
  * frequency: use {@link #fittedTo} to match a clinician's habit. Of its two interpolation filters,
  * the short one finds beats and the long one their bounds. The paper uses no prefilter. A given R
  * peak that lies in no spike gets no QRS onset or end.
+ *
+ * <p>Paper: Chesnokov YC, Nerukh D, Glen RC. Individually Adaptable Automatic QT Detector.
+ * Computers in Cardiology 2006;33:337.
  */
 public final class ChesnokovDelineator extends PublishedMethod
     implements CompleteDelineator, MarkableMethod {

@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
  * filter (here 0.5 to 40 Hz), the shifts (60 ms), the refinement's reach (two steps) and the
  * falling edge's weight (3). Stretches are about the wave's middle, which only renames the shifts
  * of equation 6.
+ *
+ * <p>Paper: Baas T et al. Comparison of Three T-Wave Delineation Algorithms Based on Wavelet
+ * Filterbank, Correlation and PCA. Computing in Cardiology 2010;37:361-364.
  */
 public final class CorrelationMethod extends BaasMethod implements TemplateMethod {
   private static final long serialVersionUID = 1;

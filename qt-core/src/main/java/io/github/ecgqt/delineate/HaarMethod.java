@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
  * (from 160 ms after the R peak to 60 % of the RR interval), the longest flank (60 ms) and the
  * choice among several extremes (the largest, or the next one if that is over half as large). It is
  * sensitive to noise.
+ *
+ * <p>Paper: Baas T et al. Comparison of Three T-Wave Delineation Algorithms Based on Wavelet
+ * Filterbank, Correlation and PCA. Computing in Cardiology 2010;37:361-364.
  */
 public final class HaarMethod extends PublishedMethod implements TEndMethod {
   private static final long serialVersionUID = 1;

@@ -11,6 +11,9 @@ import io.github.ecgqt.wavelet.internal.Require;
  *
  * <p>The search window follows from the next RR interval (800 ms for the last beat). It cuts a long
  * QT short, and vanishes above 179 bpm.
+ *
+ * <p>Paper: Moeyersons J et al. Automated T Wave End Detection Methods: Comparison of Four
+ * Different Methods for T Wave End Detection. BIOSTEC 2017:92-98. doi:10.5220/0006171700920098
  */
 public final class IntegralMethod extends PublishedMethod implements TEndMethod {
   private static final long serialVersionUID = 1;

@@ -22,6 +22,9 @@ import java.util.stream.IntStream;
  * be, and the size that a third slope needs to make a T wave biphasic. Beats are pairs of opposite
  * slopes that pass the RMS at the first four scales; the paper's search back is replaced by a
  * threshold that follows the signal. A T wave with a single slope has an end and no peak.
+ *
+ * <p>Paper: Martínez JP et al. A Wavelet-Based ECG Delineator: Evaluation on Standard Databases.
+ * IEEE Transactions on Biomedical Engineering 2004;51(4):570-581. doi:10.1109/TBME.2003.821031
  */
 public final class MartinezDelineator extends PublishedMethod implements CompleteDelineator {
   private static final long serialVersionUID = 1;

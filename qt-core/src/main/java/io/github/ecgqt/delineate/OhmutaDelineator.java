@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
  * keeps growing up to the coarsest scale is a T wave, and any other tall one an R wave. A beat with
  * no such apex has no T wave. Each extreme is sought near its place at the next coarser scale. The
  * paper uses no filter.
+ *
+ * <p>Paper: Ohmuta T, Mitsui K, Shibata N. ECG QT-Interval Measurement Using Wavelet
+ * Transformation. Sensors 2020;20(16):4578. doi:10.3390/s20164578
  */
 public final class OhmutaDelineator extends PublishedMethod implements CompleteDelineator {
   private static final long serialVersionUID = 1;

@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
  * <p>The paper notes that the two are not independent, and does not say how to join them. Here the
  * shift is found first, and the stretch, about the wave's middle, in the shifted beat. Beats and
  * templates are compared free of level and height.
+ *
+ * <p>Paper: Baas T et al. Comparison of Three T-Wave Delineation Algorithms Based on Wavelet
+ * Filterbank, Correlation and PCA. Computing in Cardiology 2010;37:361-364.
  */
 public final class PcaMethod extends BaasMethod implements TemplateMethod {
   private static final long serialVersionUID = 1;

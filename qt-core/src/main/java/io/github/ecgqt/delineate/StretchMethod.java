@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
  * <p>In the paper an operator marks the template. Without such marks, the default method stands in
  * for one: the template gets the medians of its marks on the beats. Every beat shares the error of
  * those marks, so the method suits QT variability better than absolute QT.
+ *
+ * <p>Paper: Moeyersons J et al. Automated T Wave End Detection Methods: Comparison of Four
+ * Different Methods for T Wave End Detection. BIOSTEC 2017:92-98. doi:10.5220/0006171700920098
  */
 public final class StretchMethod extends PublishedMethod implements TemplateMethod {
   private static final long serialVersionUID = 1;

@@ -14,6 +14,9 @@ import io.github.ecgqt.wavelet.internal.Require;
  * interval) and how far from the peak the steepest point (100 ms) and the crossing (250 ms) may be.
  * It follows the largest deflection, so it ends a biphasic T wave early, and a wide S wave can
  * mislead it.
+ *
+ * <p>Paper: Moeyersons J et al. Automated T Wave End Detection Methods: Comparison of Four
+ * Different Methods for T Wave End Detection. BIOSTEC 2017:92-98. doi:10.5220/0006171700920098
  */
 public final class TangentMethod extends PublishedMethod implements TEndMethod {
   private static final long serialVersionUID = 1;

@@ -13,6 +13,9 @@ import java.util.Arrays;
  * <p>The paper's slope limit of 0.1 has no unit; here it is a share of the steepest slope. The
  * search window, which it leaves open, runs from 120 ms after the R peak to 60 % of the RR
  * interval. With the paper's far corner 100 ms after the T peak, a broad T wave is cut short.
+ *
+ * <p>Paper: Moeyersons J et al. Automated T Wave End Detection Methods: Comparison of Four
+ * Different Methods for T Wave End Detection. BIOSTEC 2017:92-98. doi:10.5220/0006171700920098
  */
 public final class TrapeziumMethod extends PublishedMethod implements TEndMethod {
   private static final long serialVersionUID = 1;

@@ -23,6 +23,9 @@ import java.util.List;
  * peak lies within 450 ms of the R peak. One step is not in the paper: a Q wave that is over 15 %
  * of the main deflection is taken for the R wave of an RS complex, and the search goes 40 ms
  * further back.
+ *
+ * <p>Paper: Yilmaz A, İşcan M, Yilmaz C. A Fully Automatic Novel Method to Determine QT Interval
+ * Based on Continuous Wavelet Transform. 2016, in Turkish.
  */
 public final class YilmazDelineator extends PublishedMethod implements CompleteDelineator {
   private static final long serialVersionUID = 1;

@@ -1,5 +1,6 @@
 package io.github.ecgqt.filter;
 
+import io.github.ecgqt.wavelet.internal.PlainKernels;
 import java.util.Arrays;
 
 /**
@@ -24,19 +25,30 @@ final class Polyphase {
     int first = (reach + down - 1) / down;
     int end = (x.length - taps + reach) / down;
     int periods = Math.min(end - first, Math.max(64, BLOCK_SAMPLES / (down + taps)));
-    double[][] rows = new double[down + taps][periods];
-    double[] sums = new double[periods];
+    double[][] rows = PlainKernels.newRows(down + taps + 1, periods);
+    double[] sums = rows[down + taps];
     for (int start = first; start < end; start += periods) {
       int count = Math.min(periods, end - start);
-      for (int row = 0; row < rows.length; row++) {
-        deal(x, start * down - reach + row, down, rows[row], count);
+      for (int row = 0; row < down + taps; row++) {
+        int from = start * down - reach + row;
+        if (row < down) {
+          deal(x, from, down, rows[row], count);
+        } else {
+          // It is an earlier row, one period on.
+          System.arraycopy(rows[row - down], 1, rows[row], 0, count - 1);
+          rows[row][count - 1] = x[from + (count - 1) * down];
+        }
       }
       for (int place = 0; place < up; place++) {
         Arrays.fill(sums, 0);
-        for (int k = 0; k < taps; k += 2) {
-          double[] own = phases[place * down % up];
-          int row = place * down / up + k;
-          addTwo(own[k], rows[row], own[k + 1], rows[row + 1], sums, count);
+        double[] own = phases[place * down % up];
+        int row = place * down / up;
+        int k = 0;
+        for (; k + 4 <= taps; k += 4) {
+          PlainKernels.addFour(rows, row + k, own, k, sums, count);
+        }
+        if (k < taps) {
+          addTwo(own[k], rows[row + k], own[k + 1], rows[row + k + 1], sums, count);
         }
         for (int i = 0, at = start * up + place; i < count; i++, at += up) {
           out[at] = sums[i];

@@ -344,8 +344,8 @@ public final class QtSummary {
 
   /**
    * {@return a rank for review, the highest first: about the longest QTcF that this summary may
-   * hide} It is the longer reading plus its uncertainty, and 50 ms more if it is doubtful. Without
-   * a QT it is 560.
+   * hide} It is the longer of the default and the tangent QTcF, plus its uncertainty, and 50 ms
+   * more if it is doubtful. Without a QT it is 560.
    */
   public double reviewRankMs() {
     double qtcMs =

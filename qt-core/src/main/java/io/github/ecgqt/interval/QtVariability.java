@@ -64,7 +64,7 @@ public record QtVariability(double sdqtMs, double shortTermMs, double qtvi) {
         window ->
             Stats.rms(
                 Stats.finite(
-                    MeasuredBeat.values(window, beat -> MeasuredBeat.of(beat).unshrunkNoiseMs()))));
+                    MeasuredBeat.values(window, beat -> MeasuredBeat.of(beat).ownNoiseMs()))));
   }
 
   private static <T> double median(List<T> windows, ToDoubleFunction<T> value) {

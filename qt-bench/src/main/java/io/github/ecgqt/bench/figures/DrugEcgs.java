@@ -15,9 +15,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/**
- * Both readings of real ECGs under dofetilide, quinidine and placebo, against the study's own QT.
- */
+/** Each QT of real ECGs under dofetilide, quinidine and placebo, against the study's own QT. */
 public final class DrugEcgs {
 
   private final List<QtSummary> summaries = new ArrayList<>();
@@ -34,35 +32,35 @@ public final class DrugEcgs {
   }
 
   /** NaN if any ECG has no QT. */
-  public double slope(ToDoubleFunction<QtSummary> reading) {
-    return Line.fit(studyMs, summaries.stream().mapToDouble(reading).toArray()).slope();
+  public double slope(ToDoubleFunction<QtSummary> qtMs) {
+    return Line.fit(studyMs, summaries.stream().mapToDouble(qtMs).toArray()).slope();
   }
 
-  public double maeMs(ToDoubleFunction<QtSummary> reading) {
-    return Stats.mean(Arrays.stream(errorsMs(reading)).map(Math::abs).toArray());
+  public double maeMs(ToDoubleFunction<QtSummary> qtMs) {
+    return Stats.mean(Arrays.stream(errorsMs(qtMs)).map(Math::abs).toArray());
   }
 
-  private double[] errorsMs(ToDoubleFunction<QtSummary> reading) {
+  private double[] errorsMs(ToDoubleFunction<QtSummary> qtMs) {
     return IntStream.range(0, studyMs.length)
-        .mapToDouble(i -> reading.applyAsDouble(summaries.get(i)) - studyMs[i])
+        .mapToDouble(i -> qtMs.applyAsDouble(summaries.get(i)) - studyMs[i])
         .toArray();
   }
 
   /** How many ECGs whose QTcF by the study's QT is 500 ms or more read under 480. */
-  public long missedLong(ToDoubleFunction<QtSummary> reading) {
+  public long missedLong(ToDoubleFunction<QtSummary> qtMs) {
     return IntStream.range(0, studyMs.length)
         .filter(
             i -> {
               double perMs = QtCorrection.FRIDERICIA.correct(1, summaries.get(i).rrMs());
               return studyMs[i] * perMs >= 500
-                  && reading.applyAsDouble(summaries.get(i)) * perMs < 480;
+                  && qtMs.applyAsDouble(summaries.get(i)) * perMs < 480;
             })
         .count();
   }
 
   void print() {
     Figures.heading(
-        "Reading",
+        "T end",
         "Slope",
         "Mean absolute error, ms",
         "Error, mean ± SD in ms",
@@ -72,13 +70,13 @@ public final class DrugEcgs {
     printRow("First end", QtSummary::qtFirstEndMs);
   }
 
-  private void printRow(String name, ToDoubleFunction<QtSummary> reading) {
-    double[] errors = errorsMs(reading);
+  private void printRow(String name, ToDoubleFunction<QtSummary> qtMs) {
+    double[] errors = errorsMs(qtMs);
     Figures.row(
         name,
-        String.format(Locale.ROOT, "%.2f", slope(reading)),
-        maeMs(reading),
+        String.format(Locale.ROOT, "%.2f", slope(qtMs)),
+        maeMs(qtMs),
         Figures.meanAndSd(Stats.mean(errors), Stats.sd(errors)),
-        missedLong(reading));
+        missedLong(qtMs));
   }
 }

@@ -79,7 +79,7 @@ final class PointErrors {
     }
     Figures.heading(
         "T end",
-        "`mae150` with its bootstrap interval",
+        "Bootstrap interval of `mae150`",
         "Manual marks inside the 90 % interval, %",
         "Median uncertainty, ms",
         "Error saved without the least certain tenth, %");
@@ -93,7 +93,7 @@ final class PointErrors {
     }
     Figures.heading(
         "Mean error of QT, and beats",
-        "Manual QT below 350 ms",
+        "QT below 350 ms",
         "350 to 450",
         "450 to 500",
         "500 or more");
@@ -113,7 +113,7 @@ final class PointErrors {
             + ")";
   }
 
-  /** No error is left out here, however large. */
+  /** By the mean of both QTs, as either alone would sort its own errors. No error is left out. */
   private static void printByLength(String name, Agreement qt) {
     double[] edges = {0, 350, 450, 500, Double.POSITIVE_INFINITY};
     List<Object> cells = new ArrayList<>(List.of(name));
@@ -123,7 +123,8 @@ final class PointErrors {
       double[] errors =
           Stats.finite(
               qt.pairs().stream()
-                  .filter(pair -> pair.manualMs() >= from && pair.manualMs() < to)
+                  .filter(pair -> pair.manualMs() + pair.errorMs() / 2 >= from)
+                  .filter(pair -> pair.manualMs() + pair.errorMs() / 2 < to)
                   .mapToDouble(MarkPair::errorMs)
                   .toArray());
       cells.add(Figures.decimal(Stats.mean(errors)) + " (" + errors.length + ")");
@@ -169,12 +170,7 @@ final class PointErrors {
     double[] interval = agreement.mae150IntervalMs();
     Figures.row(
         name,
-        Figures.decimal(agreement.mae150Ms())
-            + " ("
-            + Figures.decimal(interval[0])
-            + " to "
-            + Figures.decimal(interval[1])
-            + ")",
+        Figures.decimal(interval[0]) + " to " + Figures.decimal(interval[1]),
         percentInside(agreement),
         pairs.get(pairs.size() / 2).uncertaintyMs(),
         100 * (1 - Stats.mean(errors, 0, errors.length * 9 / 10) / Stats.mean(errors)));
@@ -190,16 +186,15 @@ final class PointErrors {
   }
 
   static void printMethods(List<MarkedRecord> records) {
-    Figures.heading(
-        "Method", "QTDB single", "QTDB combined", "QTDB best beat, per-record SD", "LUDB");
-    for (String name : TEndMethods.names()) {
+    Figures.heading("Method", "QTDB single", "QTDB combined", "LUDB");
+    // The default has a table of its own.
+    for (String name : TEndMethods.names().subList(1, TEndMethods.names().size())) {
       Marker marker = Marker.of(TEndMethods.named(name));
       List<RecordScore> qtdb = Figures.scores(records, Database.QTDB, marker);
       Figures.row(
           "`" + name + "`",
           Agreement.of(qtdb, Measure.T_END, Protocol.SINGLE).mae150Ms(),
           Agreement.of(qtdb, Measure.T_END, Protocol.COMBINED).mae150Ms(),
-          Agreement.of(qtdb, Measure.T_END, Protocol.BEST_BEAT).recordSdMs(),
           Agreement.of(
                   Figures.scores(records, Database.LUDB, marker), Measure.T_END, Protocol.SINGLE)
               .mae150Ms());

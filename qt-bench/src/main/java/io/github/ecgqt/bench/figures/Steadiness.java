@@ -35,7 +35,7 @@ public final class Steadiness {
   static void print(Path data) throws IOException {
     List<LoadedRecord> records = LoadedRecord.mitdb(data);
     Figures.heading(
-        "Reading",
+        "Method",
         "T ends that move by 20 ms with the start, %",
         "Successive strips 40 ms apart, %");
     for (String name : List.of("neural", "neural-tangent")) {

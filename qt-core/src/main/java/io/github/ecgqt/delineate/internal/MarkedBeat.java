@@ -36,14 +36,14 @@ public record MarkedBeat(
    *
    * @param first the sample at which the T wave first levels off
    * @param tangent the sample of the T end by the tangent
-   * @param unshrunkMs how much later the T end lies if it is not drawn toward the template's
-   * @param unshrunkNoiseMs the SD that noise gives that
+   * @param ownShiftMs how much later the T end lies if it is not drawn toward the template's
+   * @param ownNoiseMs the SD that noise gives that
    */
-  public record OtherEnds(double first, double tangent, float unshrunkMs, float unshrunkNoiseMs) {
+  public record OtherEnds(double first, double tangent, float ownShiftMs, float ownNoiseMs) {
     public static final OtherEnds NONE = new OtherEnds(Double.NaN, Double.NaN, 0, Float.NaN);
 
     public OtherEnds at(double otherFirst, double otherTangent) {
-      return new OtherEnds(otherFirst, otherTangent, unshrunkMs, unshrunkNoiseMs);
+      return new OtherEnds(otherFirst, otherTangent, ownShiftMs, ownNoiseMs);
     }
   }
 

@@ -166,8 +166,8 @@ public final class MeasuredBeat extends Beat {
     map.put("correction_rr_ms", Columns.plain(correctionRrMs));
     map.put("family", family);
     map.put("t_end_first", Columns.plain(ends.first()));
-    map.put("own_t_end_shift_ms", Columns.plain((double) ends.unshrunkMs()));
-    map.put("own_t_end_noise_ms", Columns.plain((double) ends.unshrunkNoiseMs()));
+    map.put("own_t_end_shift_ms", Columns.plain((double) ends.ownShiftMs()));
+    map.put("own_t_end_noise_ms", Columns.plain((double) ends.ownNoiseMs()));
     List<@Nullable Object> ofLeads = new ArrayList<>();
     for (double value : byLead) {
       ofLeads.add(Columns.plain(value));
@@ -224,8 +224,8 @@ public final class MeasuredBeat extends Beat {
   }
 
   /**
-   * A reader's T end settles which end holds. Under {@code neural-tangent} it is the tangent
-   * reading too.
+   * A reader's T end settles which end holds. Under {@code neural-tangent} it is the tangent's end
+   * too.
    */
   public Beat corrected(
       Correction by,
@@ -249,8 +249,8 @@ public final class MeasuredBeat extends Beat {
     return edit != null && edit.byHand();
   }
 
-  public double unshrunkNoiseMs() {
-    return ends.unshrunkNoiseMs();
+  public double ownNoiseMs() {
+    return ends.ownNoiseMs();
   }
 
   /** After the R peak. */
@@ -313,7 +313,7 @@ public final class MeasuredBeat extends Beat {
 
   @Override
   public double unshrunkQtMs() {
-    return qtMs() + ends.unshrunkMs();
+    return qtMs() + ends.ownShiftMs();
   }
 
   @Override

@@ -91,13 +91,13 @@ public abstract class Fourier {
   /** From the transforms of the even and the odd values. */
   private static final class Halves extends Fourier {
     private final Fourier half;
-    private final double[] turns;
+    private final double[] twiddles;
     private final double[] even;
     private final double[] odd;
 
     Halves(int n) {
       half = of(n / 2);
-      turns = unitCircle(n / 2, k -> -2 * Math.PI * k / n);
+      twiddles = unitCircle(n / 2, k -> -2 * Math.PI * k / n);
       even = new double[n];
       odd = new double[n];
     }
@@ -113,7 +113,7 @@ public abstract class Fourier {
       }
       half.forward(even);
       half.forward(odd);
-      multiply(odd, turns, odd, n);
+      multiply(odd, twiddles, odd, n);
       for (int i = 0; i < n; i++) {
         z[i] = even[i] + odd[i];
         z[n + i] = even[i] - odd[i];

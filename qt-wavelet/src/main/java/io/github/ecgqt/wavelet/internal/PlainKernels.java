@@ -56,13 +56,13 @@ public final class PlainKernels implements Kernels {
         startSums(x, taps, group * TERMS, sums, length);
       } else {
         System.arraycopy(sums, shift, sums, 0, length);
-        addFour(x, taps, group * TERMS, sums, length);
+        addFour(x, 0, taps, group * TERMS, sums, length);
       }
     }
   }
 
   /** Rows that are aligned alike, as {@link Kernels#newRow} explains. */
-  static double[][] newRows(int count, int length) {
+  public static double[][] newRows(int count, int length) {
     return new double[count][Kernels.roundUp(length + 2, 8) - 2];
   }
 
@@ -128,11 +128,13 @@ public final class PlainKernels implements Kernels {
     }
   }
 
-  private static void addFour(double[][] x, double[] taps, int k, double[] sums, int count) {
-    double[] a = x[0];
-    double[] b = x[1];
-    double[] c = x[2];
-    double[] d = x[3];
+  /** Adds four rows from one on, each times one of the taps from {@code k} on. */
+  public static void addFour(
+      double[][] x, int row, double[] taps, int k, double[] sums, int count) {
+    double[] a = x[row];
+    double[] b = x[row + 1];
+    double[] c = x[row + 2];
+    double[] d = x[row + 3];
     double wa = taps[k];
     double wb = taps[k + 1];
     double wc = taps[k + 2];

@@ -66,7 +66,7 @@ final class MeasureReport {
         .and("counted", TerminalSummary.beatsCounted(summary))
         .and(
             "tangentQt",
-            TerminalSummary.hasSecondReading(summary) ? Words.ms(summary.qtTangentMs()) : null)
+            TerminalSummary.hasOtherTangent(summary) ? Words.ms(summary.qtTangentMs()) : null)
         .and("tangentQtc", Words.ms(summary.qtcTangentMs(QtCorrection.FRIDERICIA)))
         .and(
             "wideQtc",

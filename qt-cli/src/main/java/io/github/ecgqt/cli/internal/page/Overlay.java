@@ -187,7 +187,7 @@ final class Overlay {
         Arrays.stream(millivolts).map(mv -> HEIGHT_MM / 2 - mv * mmPerMillivolt).toArray());
   }
 
-  /** From the tangent reading's end, the steepest line that touches the wave. */
+  /** From the tangent's end, the steepest line that touches the wave. */
   private void drawTangent(Svg svg, Beat beat, double[] main, double footMm) {
     double slope = 0;
     int last = index(beat, beat.tangentEnd() - GRID_SECONDS * result.fs());

@@ -31,7 +31,7 @@ public final class ReportFiles {
   /** They share one scope, in this order. */
   private static final List<String> SCRIPTS =
       List.of(
-          ("data summary findings corrections lines csv reading headline trend calipers values"
+          ("data summary findings corrections lines csv review headline trend calipers values"
                   + " editor results worklist files desk")
               .split(" ", -1));
 

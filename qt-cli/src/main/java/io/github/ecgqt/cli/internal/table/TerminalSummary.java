@@ -38,7 +38,7 @@ public final class TerminalSummary {
       for (QtCorrection correction : List.of(QtCorrection.FRIDERICIA, QtCorrection.BAZETT)) {
         line(out, "QTc " + Words.name(correction), number(summary.qtcMs(correction)) + " ms");
       }
-      if (hasSecondReading(summary)) {
+      if (hasOtherTangent(summary)) {
         line(
             out,
             "QT by tangent",
@@ -109,8 +109,8 @@ public final class TerminalSummary {
     return Words.fixed(summary.qtFirstEndMs(), 0) + " or " + Words.ms(summary.qtTangentMs());
   }
 
-  /** Under {@code neural-tangent}, QT is itself the tangent reading. */
-  public static boolean hasSecondReading(QtSummary summary) {
+  /** Under {@code neural-tangent}, QT is itself the tangent's end. */
+  public static boolean hasOtherTangent(QtSummary summary) {
     return !Double.isNaN(summary.qtTangentMs()) && summary.qtTangentMs() != summary.qtMs();
   }
 

@@ -18,7 +18,7 @@ function listenToCalipers(stage, editor) {
       return;
     }
     press.preventDefault();
-    const {reading} = editor;
+    const {review} = editor;
     const mark = /** @type {Mark} */ (caliper.dataset.mark);
     const drawing = /** @type {SVGSVGElement} */ (/** @type {Element} */ (editor.drawing()));
     const samplesPerPixel = drawing.viewBox.baseVal.width / drawing.getBoundingClientRect().width / Number(drawing.dataset.scale);
@@ -37,7 +37,7 @@ function listenToCalipers(stage, editor) {
         }
       }
       if (!dragging) {
-        reading.remember();
+        review.remember();
       }
       dragging = true;
       editor.move(from + across * samplesPerPixel);
@@ -45,7 +45,7 @@ function listenToCalipers(stage, editor) {
     caliper.onpointerup = caliper.onpointercancel = event => {
       caliper.onpointermove = null;
       if (event.type === 'pointercancel' && dragging) {
-        reading.undo();
+        review.undo();
       }
       dragging = false;
     };

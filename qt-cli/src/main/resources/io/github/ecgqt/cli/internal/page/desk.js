@@ -1,5 +1,5 @@
 // The toolbar and the keys, and which result is on show.
-/* global results, listeners, articleOf, readingOf, inOrder, progress, returnTo, save, load, isSaved, presentReader, signAll */
+/* global results, listeners, articleOf, reviewOf, inOrder, progress, returnTo, save, load, isSaved, presentReader, signAll */
 /* global Editor, showHeadline, showTrend, listenToTrend */
 
 /** A second click on Accept within this time belongs to the first. */
@@ -8,7 +8,7 @@ const DOUBLE_CLICK_MS = 400;
 /** @param {string} selector */
 const inToolbar = selector => /** @type {HTMLInputElement} */ (document.querySelector(`nav ${selector}`));
 
-/** @typedef {{result: Result, article: HTMLElement, reading: Reading, editor?: Editor}} View */
+/** @typedef {{result: Result, article: HTMLElement, review: Review, editor?: Editor}} View */
 
 /**
  * The views of the articles that stay on the page.
@@ -40,9 +40,9 @@ async function viewOf(result) {
     return known;
   }
   const article = await articleOf(result);
-  const reading = await readingOf(result, article);
+  const review = await reviewOf(result, article);
   const panel = /** @type {HTMLElement | null} */ (article.querySelector('.review'));
-  const view = {result, article, reading, editor: panel ? new Editor(panel, reading) : undefined};
+  const view = {result, article, review, editor: panel ? new Editor(panel, review) : undefined};
   listenToTrend(article, place => {
     if (panel && view.editor) {
       view.editor.go(place);
@@ -60,14 +60,14 @@ async function viewOf(result) {
  * The panel stays under the reader's hand, whatever happens to the text above it.
  * @param {View} view
  */
-function draw({article, reading, editor}) {
+function draw({article, review, editor}) {
   const headline = /** @type {HTMLElement} */ (article.querySelector('.headline'));
   const height = headline.offsetHeight;
   if (editor) {
     editor.show();
   }
-  showHeadline(article, reading);
-  showTrend(article, reading);
+  showHeadline(article, review);
+  showTrend(article, review);
   headline.style.setProperty('--kept', `${height}px`);
   window.scrollBy(0, headline.offsetHeight - height);
 }
@@ -76,7 +76,7 @@ function draw({article, reading, editor}) {
 const acceptance = () => ({beat: -1, scope: 'accept', onset: NaN, end: NaN, from: 0, to: Infinity, reader: presentReader()});
 
 function showToolbar() {
-  const accepted = current && current.reading.find(acceptance());
+  const accepted = current && current.review.find(acceptance());
   inToolbar('[name=accept]').disabled = !current;
   inToolbar('[name=accept]').setAttribute('aria-pressed', String(Boolean(accepted)));
   inToolbar('.progress').textContent = progress();
@@ -98,7 +98,7 @@ async function openWanted() {
     left.article.remove();
   }
   current = view;
-  document.body.classList.toggle('reading', Boolean(view));
+  document.body.classList.toggle('opened', Boolean(view));
   document.querySelectorAll('article').forEach(article => article.classList.remove('open'));
   if (view) {
     if (view.result.file) {
@@ -130,10 +130,10 @@ function turn(step) {
 
 function accept() {
   if (current && current.result === wanted()) {
-    const {result, reading} = current;
+    const {result, review} = current;
     const earlier = acceptances;
-    reading.toggle(acceptance());
-    if (reading.find(acceptance())) {
+    review.toggle(acceptance());
+    if (review.find(acceptance())) {
       acceptances = [...earlier, result];
       turn(1);
     }
@@ -144,8 +144,8 @@ function accept() {
 function undo() {
   const earlier = acceptances.slice(0, -1);
   const result = acceptances[earlier.length] || current?.result;
-  if (result && result.reading) {
-    result.reading.undo();
+  if (result && result.review) {
+    result.review.undo();
     acceptances = earlier;
     location.hash = results.length > 1 ? result.anchor : location.hash;
   }
@@ -211,7 +211,7 @@ window.addEventListener('scroll', () => {
 const lastSeen = new WeakMap();
 
 listeners.push(async result => {
-  const {corrections, drawn} = /** @type {Reading} */ (result.reading);
+  const {corrections, drawn} = /** @type {Review} */ (result.review);
   acceptances = corrections === (lastSeen.get(result) || drawn) ? acceptances : [];
   lastSeen.set(result, corrections);
   // An article on the page can be printed without being opened.

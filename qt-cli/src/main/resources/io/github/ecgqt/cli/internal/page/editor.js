@@ -15,12 +15,12 @@ const KEYS = {
 class Editor {
   /**
    * @param {HTMLElement} panel
-   * @param {Reading} reading
+   * @param {Review} review
    */
-  constructor(panel, reading) {
+  constructor(panel, review) {
     this.panel = panel;
-    this.reading = reading;
-    this.data = reading.data;
+    this.review = review;
+    this.data = review.data;
     /** @type {Mark} */
     this.mark = 'end';
     this.together = /** @type {HTMLInputElement} */ (this.find('[name=template]'));
@@ -35,8 +35,8 @@ class Editor {
     /** @type {HTMLElement} */ (this.lead.closest('label')).hidden = this.data.leads.length < 2;
     /** @type {Record<string, (ms: number) => void>} */
     this.actions = {
-      next: () => this.go(reading.place + 1), previous: () => this.go(reading.place - 1),
-      reject: () => reading.toggle(this.line('reject', NaN, NaN)), reset: () => this.reset(),
+      next: () => this.go(review.place + 1), previous: () => this.go(review.place - 1),
+      reject: () => review.toggle(this.line('reject', NaN, NaN)), reset: () => this.reset(),
       onset: () => this.choose('onset'), end: () => this.choose('end'), lead: () => this.nextLead(),
       earlier: ms => this.nudge(-ms), later: ms => this.nudge(ms),
     };
@@ -65,11 +65,11 @@ class Editor {
   }
 
   place() {
-    return this.data.places[this.reading.place];
+    return this.data.places[this.review.place];
   }
 
   drawing() {
-    return this.drawings[this.reading.place][0];
+    return this.drawings[this.review.place][0];
   }
 
   /**
@@ -88,11 +88,11 @@ class Editor {
   }
 
   /** Where the calipers stand. They show nothing that overrides the target, and absent marks get usual places. */
-  marks(corrections = this.reading.corrections) {
+  marks(corrections = this.review.corrections) {
     const target = this.target();
     const below = corrections.filter(one => overrides(one, target, this.data) <= 0);
-    const beat = corrector(this.reading.automatic, this.data, below)(target.beat);
-    const shown = target.scope === 'beat' && corrections === this.reading.corrections ? this.reading.beats[target.beat] : beat;
+    const beat = corrector(this.review.automatic, this.data, below)(target.beat);
+    const shown = target.scope === 'beat' && corrections === this.review.corrections ? this.review.beats[target.beat] : beat;
     const usual = this.drawing().dataset;
     return {r: beat.r, onset: orElse(shown.onset, Number(usual.onset)), end: orElse(shown.end, Number(usual.end))};
   }
@@ -105,8 +105,8 @@ class Editor {
 
   /** @param {number} place */
   go(place) {
-    this.reading.place = Math.max(0, Math.min(this.drawings.length - 1, place));
-    this.reading.onChange();
+    this.review.place = Math.max(0, Math.min(this.drawings.length - 1, place));
+    this.review.onChange();
   }
 
   nextLead() {
@@ -116,7 +116,7 @@ class Editor {
 
   /** @param {number} ms */
   nudge(ms) {
-    this.reading.remember();
+    this.review.remember();
     this.move(this.marks()[this.mark] + ms * this.data.fs / 1000);
   }
 
@@ -126,16 +126,16 @@ class Editor {
     const last = Number(start) + parseFloat(this.drawing().getAttribute('width') || '') / Number(scale);
     const moved = {...this.marks(), [this.mark]: Math.max(Number(start), Math.min(last, sample))};
     const line = {...this.target(), onset: moved.onset, end: moved.end};
-    if (fits(this.reading.automatic, this.data.length, line.beat, line.onset, line.end)) {
+    if (fits(this.review.automatic, this.data.length, line.beat, line.onset, line.end)) {
       this.put(line);
     }
   }
 
   /** Takes the chosen mark out of the target. */
   reset() {
-    const old = this.reading.find(this.target());
+    const old = this.review.find(this.target());
     if (old) {
-      this.reading.remember();
+      this.review.remember();
       this.put({...this.target(), onset: old.onset, end: old.end, [this.mark]: NaN});
     }
   }
@@ -145,43 +145,43 @@ class Editor {
    * @param {Correction} line
    */
   put(line) {
-    const {reading} = this;
-    const others = reading.without(line);
+    const {review} = this;
+    const others = review.without(line);
     const plain = this.marks(others);
     /** @param {{onset: number, end: number}} marks */
     const isAt = marks => MARKS.every(mark =>
       Math.abs(orElse(line[mark], plain[mark]) - orElse(marks[mark], plain[mark])) <= this.data.sameSamples);
     if (isAt(plain)) {
-      reading.set(others);
+      review.set(others);
     } else {
-      const earlier = reading.history.flatMap(({corrections}) =>
+      const earlier = review.history.flatMap(({corrections}) =>
         corrections.filter(one => one.beat === line.beat && keyOf(one) === keyOf(line) && isAt(one)));
-      reading.add([earlier[0] || line]);
+      review.add([earlier[0] || line]);
     }
   }
 
   /** Puts another place's drawings on the stage. */
   enter() {
     const {beat, label, scope, together, window} = this.place();
-    const [drawing, ...strips] = this.drawings[this.reading.place];
-    this.shownPlace = this.places.selectedIndex = this.reading.place;
+    const [drawing, ...strips] = this.drawings[this.review.place];
+    this.shownPlace = this.places.selectedIndex = this.review.place;
     this.find('.stage').replaceChildren(drawing);
     this.find('.context').replaceChildren(...strips);
     this.find('h2').textContent = label;
     this.find('.reach').textContent = scope === 'template' ? '' : window < 0 ? ' in this part' : ' in this window';
-    const {onset, end, shape} = this.reading.automatic[beat];
+    const {onset, end, shape} = this.review.automatic[beat];
     this.together.disabled = Number.isNaN(onset + end) || shape < 0;
     this.together.checked = together && !this.together.disabled;
   }
 
   show() {
-    const {reading} = this;
-    if (this.shownPlace !== reading.place) {
+    const {review} = this;
+    if (this.shownPlace !== review.place) {
       this.enter();
     }
     const drawing = this.drawing();
     const marks = this.marks();
-    const rejected = reading.beats[this.place().beat].status === 'rejected';
+    const rejected = review.beats[this.place().beat].status === 'rejected';
     drawing.classList.toggle('rejected', rejected);
     drawing.classList.toggle('alone', this.lead.selectedIndex > 0);
     drawing.querySelectorAll('.faint').forEach((trace, i) => trace.classList.toggle('chosen', i + 1 === this.lead.selectedIndex));
@@ -194,8 +194,8 @@ class Editor {
       caliper.classList.toggle('chosen', mark === this.mark);
       this.find(`[name=${mark}]`).setAttribute('aria-pressed', String(mark === this.mark));
     }
-    this.find('.place').textContent = describeReach(reading, reading.find(this.target()) || this.target());
+    this.find('.place').textContent = describeReach(review, review.find(this.target()) || this.target());
     this.find('[name=reject]').textContent = rejected ? 'Count' : 'Reject';
-    showValues(/** @type {HTMLTableElement} */ (this.find('.values')), reading);
+    showValues(/** @type {HTMLTableElement} */ (this.find('.values')), review);
   }
 }

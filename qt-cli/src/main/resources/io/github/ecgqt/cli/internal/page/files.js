@@ -1,5 +1,5 @@
 // Saves and loads the corrections of the whole report, as one file.
-/* global results, readingOf, rowsOf, correctionOf, keyOf, isSameLine, toCsv, fromCsv */
+/* global results, reviewOf, rowsOf, correctionOf, keyOf, isSameLine, toCsv, fromCsv */
 /* exported save, load, isSaved, presentReader, signAll */
 
 const readerInput = /** @type {HTMLInputElement} */ (document.querySelector('[name=reader]'));
@@ -8,7 +8,7 @@ const presentReader = () => readerInput.value.trim() || undefined;
 
 /** Lines that were made before any name was given get the present one. */
 function signAll() {
-  results.forEach(({reading}) => reading && reading.sign(presentReader() || ''));
+  results.forEach(({review}) => review && review.sign(presentReader() || ''));
 }
 
 /**
@@ -48,14 +48,14 @@ function resultsOf(row) {
 /**
  * A file's corrections of one result. Throws at a line that is wrong, or contradicts another or a change on the page.
  * Only the lines that the report was made with give way, since their own file still has them.
- * @type {(lines: {line: number, row: Row}[], reading: Reading) => Correction[]}
+ * @type {(lines: {line: number, row: Row}[], review: Review) => Correction[]}
  */
-function checked(lines, reading) {
-  const known = new Map(reading.corrections.filter(one => !reading.drawn.includes(one))
+function checked(lines, review) {
+  const known = new Map(review.corrections.filter(one => !review.drawn.includes(one))
     .map(one => [keyOf(one), {one, where: 'a correction on this page; undo that, or open the report anew'}]));
   return lines.map(({line, row}) => {
     try {
-      const one = correctionOf(row, reading.automatic, reading.data);
+      const one = correctionOf(row, review.automatic, review.data);
       const other = known.get(keyOf(one));
       if (other && !isSameLine(one, other.one)) {
         throw new Error(`it contradicts ${other.where}`);
@@ -80,15 +80,15 @@ async function load(text) {
   rows.forEach(line => resultsOf(line.row).forEach(result => byResult.set(result, [...byResult.get(result) || [], line])));
   const found = [];
   for (const [result, lines] of byResult) {
-    const reading = await readingOf(result);
-    found.push({reading, corrections: checked(lines, reading)});
+    const review = await reviewOf(result);
+    found.push({review, corrections: checked(lines, review)});
   }
   let replaced = 0;
-  for (const {reading, corrections} of found) {
+  for (const {review, corrections} of found) {
     const added = new Map(corrections.map(one => [keyOf(one), one]));
-    replaced += reading.corrections.filter(old => !isSameLine(old, added.get(keyOf(old)) || old)).length;
-    reading.remember();
-    reading.add(corrections);
+    replaced += review.corrections.filter(old => !isSameLine(old, added.get(keyOf(old)) || old)).length;
+    review.remember();
+    review.add(corrections);
   }
   const foreign = rows.map(({row}) => row).filter(row => resultsOf(row).length === 0);
   foreignRows = [...new Map([...foreignRows, ...foreign].map(row => [toCsv([row]), row])).values()];

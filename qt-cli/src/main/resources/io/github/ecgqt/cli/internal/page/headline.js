@@ -14,14 +14,14 @@ function replaceText(element, text) {
   }
 }
 
-/** @type {(article: Element, reading: Reading) => void} */
-function showHeadline(article, reading) {
-  const edited = reading.isEdited();
-  const unknown = reading.whyUnknown();
-  const {summary, data} = reading;
+/** @type {(article: Element, review: Review) => void} */
+function showHeadline(article, review) {
+  const edited = review.isEdited();
+  const unknown = review.whyUnknown();
+  const {summary, data} = review;
   /** @type {(selector: string, text: string) => void} */
   const show = (selector, text) => replaceText(article.querySelector(selector), edited && text);
-  for (const [name, [value, remark]] of Object.entries(tilesOf(reading))) {
+  for (const [name, [value, remark]] of Object.entries(tilesOf(review))) {
     show(`.tile.${name} b`, unknown ? '-' : fixed(value, 0));
     show(`.tile.${name} b + span`, unknown && !name.startsWith('qt') ? '' : remark);
   }
@@ -32,17 +32,17 @@ function showHeadline(article, reading) {
     + (Math.abs(summary.tangentQt - summary.qt) > 0 ? ` By the tangent, QT is ${inMs(summary.tangentQt)}.` : ''));
   showNotes(/** @type {Element} */ (article.querySelector('.notes.now')),
     edited && !unknown ? notesOf(summary, data).filter(({key}) => key !== 'corrected') : []);
-  showReaders(article, reading);
+  showReaders(article, review);
   article.classList.toggle('edited', edited);
   article.classList.toggle('unknown', Boolean(unknown));
   article.classList.toggle('measured', summary.beats.length > 0);
   article.querySelectorAll('.automatic h2, .unknown .notes.drawn p').forEach(heading => {
     const label = heading.querySelector('.stale') || heading.appendChild(document.createElement('span'));
     label.className = 'stale';
-    label.textContent = !edited ? '' : reading.drawn.some(({beat}) => beat >= 0) ? 'before these changes' : 'automatic';
+    label.textContent = !edited ? '' : review.drawn.some(({beat}) => beat >= 0) ? 'before these changes' : 'automatic';
   });
   article.querySelectorAll('.bracket:not(.automatic *)').forEach(bracket => {
-    const beat = reading.beats[nearestBeat(reading.beats, Number(bracket.getAttribute('data-r')), data)];
+    const beat = review.beats[nearestBeat(review.beats, Number(bracket.getAttribute('data-r')), data)];
     bracket.classList.toggle('guessed', !beat.byHand);
     drawBracket(/** @type {SVGGElement} */ (bracket), beat, data);
   });
@@ -50,7 +50,7 @@ function showHeadline(article, reading) {
 
 /**
  * Each tile's value and remark.
- * @type {(reading: Reading) => Record<string, [number, string]>}
+ * @type {(review: Review) => Record<string, [number, string]>}
  */
 function tilesOf({summary, automaticSummary}) {
   /** @type {(name: 'qt' | 'qtcf' | 'qtcb' | 'pr') => [number, string]} */
@@ -67,7 +67,7 @@ function showNotes(parent, notes) {
     Object.assign(document.createElement('p'), {className: 'note', textContent: text})));
 }
 
-/** @type {(article: Element, reading: Reading) => void} */
+/** @type {(article: Element, review: Review) => void} */
 function showReaders(article, {corrections}) {
   const said = [true, false].map(corrects => {
     const lines = corrections.filter(({scope}) => (scope !== 'accept') === corrects);

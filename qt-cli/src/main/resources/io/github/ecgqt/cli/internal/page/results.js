@@ -1,6 +1,6 @@
 // The report's results, each of which is on the page or in a file that is loaded when it is needed.
-/* global Reading, rowOf */
-/* exported results, articleOf, readingOf, rowsOf, listeners */
+/* global Review, rowOf */
+/* exported results, articleOf, reviewOf, rowsOf, listeners */
 
 /**
  * @typedef {object} Result
@@ -12,7 +12,7 @@
  * @property {string} channel empty if several leads were combined
  * @property {boolean} isOnlyLead whether that channel is all that the recording has
  * @property {Row[]} lines those that the command was given
- * @property {Reading} [reading] once it has been needed
+ * @property {Review} [review] once it has been needed
  */
 
 /** @type {(parent: Element | Document, selector: string) => any} */
@@ -64,13 +64,13 @@ function loadArticle(result) {
 /**
  * @param {Result} result
  * @param {HTMLElement} [article] if it is at hand
- * @returns {Promise<Reading>}
+ * @returns {Promise<Review>}
  */
-function readingOf(result, article) {
-  return result.reading ? Promise.resolve(result.reading) : Promise.resolve(article || articleOf(result)).then(found => {
+function reviewOf(result, article) {
+  return result.review ? Promise.resolve(result.review) : Promise.resolve(article || articleOf(result)).then(found => {
     const onChange = () => listeners.forEach(tell => tell(result));
-    result.reading = result.reading || new Reading(dataIn(found, 'script'), result.lines, onChange);
-    return result.reading;
+    result.review = result.review || new Review(dataIn(found, 'script'), result.lines, onChange);
+    return result.review;
   });
 }
 
@@ -78,7 +78,7 @@ function readingOf(result, article) {
  * Its lines for the file.
  * @type {(result: Result) => Row[]}
  */
-function rowsOf({record, path, fingerprint, channel, isOnlyLead, lines, reading}) {
-  const rows = reading ? reading.corrections.map(one => rowOf(one, reading.automatic)) : lines;
+function rowsOf({record, path, fingerprint, channel, isOnlyLead, lines, review}) {
+  const rows = review ? review.corrections.map(one => rowOf(one, review.automatic)) : lines;
   return rows.map(row => ({...row, record, channel: isOnlyLead ? '' : channel, path, fingerprint}));
 }

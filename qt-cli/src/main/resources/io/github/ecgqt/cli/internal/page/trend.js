@@ -2,24 +2,24 @@
 /* global inMs, isConfident, replaceText */
 /* exported showTrend, listenToTrend */
 
-/** @type {(article: Element, reading: Reading) => void} */
-function showTrend(article, reading) {
-  const {windows, places} = reading.data;
-  const edited = reading.isEdited();
-  const qtcs = edited ? windows.map((_, i) => reading.whyUnknown() ? NaN : reading.summaryOf(i).qtcf) : [];
+/** @type {(article: Element, review: Review) => void} */
+function showTrend(article, review) {
+  const {windows, places} = review.data;
+  const edited = review.isEdited();
+  const qtcs = edited ? windows.map((_, i) => review.whyUnknown() ? NaN : review.summaryOf(i).qtcf) : [];
   const svg = /** @type {SVGSVGElement | null} */ (article.querySelector('svg.trend'));
   if (svg) {
     svg.querySelectorAll('.target').forEach(target => {
       const place = Number(target.getAttribute('data-place'));
       const {window} = places[place];
       replaceText(target.querySelector('title'), edited && `${windows[window].label}, QTcF ${inMs(qtcs[window])}`);
-      target.classList.toggle('chosen', place === reading.place);
+      target.classList.toggle('chosen', place === review.place);
     });
     drawDots(svg, windows, qtcs);
   }
   const line = article.querySelector('.longest');
   if (line) {
-    showLongest(line, reading, qtcs);
+    showLongest(line, review, qtcs);
   }
 }
 
@@ -46,12 +46,12 @@ function drawDots(svg, windows, qtcs) {
 
 /**
  * Of the windows with a confident QT, or else of all.
- * @type {(line: Element, reading: Reading, qtcs: number[]) => void}
+ * @type {(line: Element, review: Review, qtcs: number[]) => void}
  */
-function showLongest(line, reading, qtcs) {
-  const {data} = reading;
+function showLongest(line, review, qtcs) {
+  const {data} = review;
   const measured = [...qtcs.keys()].filter(i => qtcs[i] > 0).sort((a, b) => qtcs[b] - qtcs[a]);
-  const confident = measured.find(i => isConfident(reading.summaryOf(i), data));
+  const confident = measured.find(i => isConfident(review.summaryOf(i), data));
   const longest = confident ?? measured[0];
   const window = data.windows[longest];
   const longer = measured.indexOf(longest);

@@ -4,39 +4,39 @@
 
 /**
  * The line is that which is there, or that which a move would make.
- * @type {(reading: Reading, line: Correction) => string}
+ * @type {(review: Review, line: Correction) => string}
  */
-function describeReach(reading, line) {
-  const {data} = reading;
-  const beat = reading.beats[line.beat];
+function describeReach(review, line) {
+  const {data} = review;
+  const beat = review.beats[line.beat];
   const {label, tier} = data.statuses[beat.status];
-  const counts = reading.summary.beats.includes(beat);
-  return (line.scope === 'beat' ? 'A mark moves in this beat alone.' : describeFollowers(reading, line))
-    + (counts || reading.whyUnknown() ? '' : ` It does not count${tier > 0 ? ` (${label})` : ''}.`)
+  const counts = review.summary.beats.includes(beat);
+  return (line.scope === 'beat' ? 'A mark moves in this beat alone.' : describeFollowers(review, line))
+    + (counts || review.whyUnknown() ? '' : ` It does not count${tier > 0 ? ` (${label})` : ''}.`)
     + (Number.isNaN(beat.onset + beat.end) ? ' It lacks a mark, so a caliper stands at a usual place until you move it.' : '');
 }
 
-/** @type {(reading: Reading, line: Correction) => string} */
-function describeFollowers(reading, line) {
-  const {data, beats} = reading;
-  if (reading.whyUnknown() || (data.learns && line.scope === 'template')) {
+/** @type {(review: Review, line: Correction) => string} */
+function describeFollowers(review, line) {
+  const {data, beats} = review;
+  if (review.whyUnknown() || (data.learns && line.scope === 'template')) {
     return 'Beats of this shape follow this one, as the command will show.';
   }
-  const {window} = data.places[reading.place];
-  const {span, beats: countedBeats} = window < 0 ? reading.summary : reading.summaryOf(window);
+  const {window} = data.places[review.place];
+  const {span, beats: countedBeats} = window < 0 ? review.summary : review.summaryOf(window);
   const counted = new Set(countedBeats);
-  const beatAt = corrector(reading.automatic, data, [...reading.without(line), line]);
+  const beatAt = corrector(review.automatic, data, [...review.without(line), line]);
   const followers = beats.slice(span.first, span.end)
     .filter((beat, i) => counted.has(beat) && beatAt(span.first + i).leader === line).length;
   return `${followers} of the ${counted.size} counted beats${window < 0 ? '' : ' of this window'} follow this one.`
     + (beatAt(line.beat).leader === line ? '' : ' This beat keeps its own marks.');
 }
 
-/** @type {(table: HTMLTableElement, reading: Reading) => void} */
-function showValues(table, reading) {
-  const {summary: now, automaticSummary: before, automatic, beats, data} = reading;
-  const {beat, window} = data.places[reading.place];
-  const unknown = reading.whyUnknown();
+/** @type {(table: HTMLTableElement, review: Review) => void} */
+function showValues(table, review) {
+  const {summary: now, automaticSummary: before, automatic, beats, data} = review;
+  const {beat, window} = data.places[review.place];
+  const unknown = review.whyUnknown();
   /** @type {(name: string, automaticValue: number, read: number, decimals?: number) => string[]} */
   const row = (name, automaticValue, read, decimals = 1) =>
     [name, fixed(automaticValue, decimals), unknown ? '-' : fixed(read, decimals)];
@@ -48,7 +48,7 @@ function showValues(table, reading) {
     row('Beats counted', before.beats.length, now.beats.length, 0),
   ];
   if (window >= 0) {
-    const [own, read] = [summarize(automatic, data.windows[window], data), reading.summaryOf(window)];
+    const [own, read] = [summarize(automatic, data.windows[window], data), review.summaryOf(window)];
     rows.push(row('Window\'s QT, ms', own.qt, read.qt), row('Window\'s QTcF, ms', own.qtcf, read.qtcf));
   }
   table.replaceChildren();

@@ -19,8 +19,8 @@ function inOrder() {
  * Empty for a result that nobody has read.
  * @param {Result} result
  */
-function stateOf({reading, lines}) {
-  const scopes = (reading ? reading.corrections : lines).map(({scope}) => scope);
+function stateOf({review, lines}) {
+  const scopes = (review ? review.corrections : lines).map(({scope}) => scope);
   return scopes.some(scope => scope !== 'accept') ? 'corrected' : scopes.length > 0 ? 'accepted' : '';
 }
 
@@ -35,17 +35,17 @@ function showRow(result) {
   if (row) {
     row.cells[row.cells.length - 1].textContent = stateOf(result);
     row.classList.toggle('read', stateOf(result) !== '');
-    if (result.reading) {
-      showNumbers(row, result.reading);
+    if (result.review) {
+      showNumbers(row, result.review);
     }
   }
 }
 
-/** @type {(row: HTMLTableRowElement, reading: Reading) => void} */
-function showNumbers(row, reading) {
-  const {summary, automaticSummary, data} = reading;
-  const edited = reading.isEdited();
-  const unknown = reading.whyUnknown();
+/** @type {(row: HTMLTableRowElement, review: Review) => void} */
+function showNumbers(row, review) {
+  const {summary, automaticSummary, data} = review;
+  const edited = review.isEdited();
+  const unknown = review.whyUnknown();
   const texts = [60000 / summary.rr, summary.qt, summary.qtcf, summary.doubt].map(value => unknown ? '-' : fixed(value, 0));
   texts.push(unknown ? 'only the command can tell the new QT' : reasonsOf(summary, data));
   texts.forEach((text, i) => replaceText(row.cells[RATE_COLUMN + i], edited && text));

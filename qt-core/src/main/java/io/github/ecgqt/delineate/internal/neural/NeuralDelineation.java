@@ -230,8 +230,8 @@ public record NeuralDelineation(Fiducial tEnd, boolean qtAlone) implements Delin
         new MarkedBeat.OtherEnds(
             Math.min(bounds.end(joint, Fiducial.T_FIRST_END), bounds.end(joint, Fiducial.T_END)),
             bounds.end(joint, Fiducial.T_TANGENT_END),
-            (float) joint.unshrunkMs(),
-            (float) joint.unshrunkNoiseMs()),
+            (float) joint.ownShiftMs(),
+            (float) joint.ownNoiseMs()),
         outlines,
         joint.likeness(),
         joint.intact(),

@@ -61,8 +61,8 @@ public final class Shifts {
    *     cannot tell
    * @param noiseMs the SD that noise gives that
    */
-  public record Unshrunk(double laterMs, double noiseMs) {
-    public static final Unshrunk UNKNOWN = new Unshrunk(Double.NaN, Double.NaN);
+  public record OwnShift(double laterMs, double noiseMs) {
+    public static final OwnShift UNKNOWN = new OwnShift(Double.NaN, Double.NaN);
   }
 
   /** Without {@code ofPWaves}, each P wave is taken to lie where the template's does. */
@@ -98,14 +98,14 @@ public final class Shifts {
     return SDS_TO_95_PERCENT * Window.MS_PER_SAMPLE * Math.sqrt(tShifts.doubt(place));
   }
 
-  public Unshrunk unshrunk(int place) {
+  public OwnShift ownShift(int place) {
     if (template.isOnly(place)) {
-      return new Unshrunk(0, 0);
+      return new OwnShift(0, 0);
     }
     EndShift own = endShifts.computeIfAbsent(Math.min(room(place), tTo), this::endShift);
     own.fit(windows.samples, start(place) + tLags[place]);
     double shift = tLags[place] + own.shift - template.remainders[place];
-    return new Unshrunk(
+    return new OwnShift(
         Window.MS_PER_SAMPLE * (shift - tShifts.of(place)), Window.MS_PER_SAMPLE * own.noise);
   }
 

@@ -19,9 +19,9 @@ import java.util.List;
  * @param likeness the share of the neighbouring beats that have this QRS shape, or NaN
  * @param intact false if the beat touches a gap, or the signal ends before its T wave does
  * @param leads how many equally good leads its T end amounts to
- * @param unshrunkMs how much later its T end lies if it is not drawn toward the template's; NaN if
+ * @param ownShiftMs how much later its T end lies if it is not drawn toward the template's; NaN if
  *     unknown
- * @param unshrunkNoiseMs the SD that noise gives that
+ * @param ownNoiseMs the SD that noise gives that
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record BeatEstimate(
@@ -34,8 +34,8 @@ public record BeatEstimate(
     double likeness,
     boolean intact,
     double leads,
-    double unshrunkMs,
-    double unshrunkNoiseMs) {
+    double ownShiftMs,
+    double ownNoiseMs) {
   /** Odds of three to one. */
   private static final double CLEAR_LOG_ODDS = Math.log(3);
 

@@ -76,8 +76,8 @@ public final class Fusion {
         mean(sureness(Fiducial.QRS_ONSET), byLead(BeatEstimate::likeness)),
         leads.stream().anyMatch(BeatEstimate::intact),
         equalLeads,
-        mean(sureness, byLead(BeatEstimate::unshrunkMs)),
-        mean(sureness, byLead(BeatEstimate::unshrunkNoiseMs)) / Math.sqrt(equalLeads));
+        mean(sureness, byLead(BeatEstimate::ownShiftMs)),
+        mean(sureness, byLead(BeatEstimate::ownNoiseMs)) / Math.sqrt(equalLeads));
   }
 
   /** By bisection; NaN if no lead has the point. */

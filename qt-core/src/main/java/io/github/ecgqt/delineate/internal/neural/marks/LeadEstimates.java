@@ -89,7 +89,7 @@ public final class LeadEstimates {
     }
     includePacingSpike(rPeaks[beat], centre, samples);
     boolean intact = dropUnseen(centre, !template.isOnly(place), samples);
-    Shifts.Unshrunk unshrunk = qtAlone ? Shifts.Unshrunk.UNKNOWN : shifts.unshrunk(place);
+    Shifts.OwnShift ownShift = qtAlone ? Shifts.OwnShift.UNKNOWN : shifts.ownShift(place);
     return new BeatEstimate(
         samples,
         spreadsMs,
@@ -100,8 +100,8 @@ public final class LeadEstimates {
         grouping.likeness(beat),
         intact,
         1,
-        unshrunk.laterMs(),
-        unshrunk.noiseMs());
+        ownShift.laterMs(),
+        ownShift.noiseMs());
   }
 
   /** The network often starts a paced complex after its spike, which may be where the R peak is. */

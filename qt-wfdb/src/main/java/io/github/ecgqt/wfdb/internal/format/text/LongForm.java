@@ -196,13 +196,13 @@ final class LongForm {
         && (isText || ((!isTimed || clashes > 0) && labels.column.namesChannels()));
   }
 
-  private RecordingException ambiguous(Labels labels, String readings) {
+  private RecordingException ambiguous(Labels labels, String layouts) {
     return new RecordingException(
         input.file(),
         "the labels in column "
             + (labels.column.index() + 1)
             + " may "
-            + readings
+            + layouts
             + "; give "
             + FLAG
             + " the number of the column of leads, or none");

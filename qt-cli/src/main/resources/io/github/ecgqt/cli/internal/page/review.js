@@ -1,8 +1,8 @@
 // One result with the readers' corrections, whether it is on show or not.
 /* global summarize, parseBeats, correctionOf, corrector, keyOf, leads */
-/* exported Reading */
+/* exported Review */
 
-class Reading {
+class Review {
   /**
    * @param {ReviewData} data
    * @param {Row[]} applied the lines that the command was given
