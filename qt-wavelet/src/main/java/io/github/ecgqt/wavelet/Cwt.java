@@ -97,14 +97,18 @@ public final class Cwt {
    * @param scales the scales
    */
   public double[][] atScales(double[] signal, double[] scales) {
-    double[][] rows =
-        new double[Require.notNull("scales", scales).length]
-            [Require.notNull("signal", signal).length];
-    Correlator.centred(
-        Arrays.stream(scales).mapToObj(this::correlator).collect(Lists.unmodifiable()),
-        signal,
-        boundary::copy,
-        rows);
+    Correlator.Bank bank =
+        new Correlator.Bank(
+            Arrays.stream(Require.notNull("scales", scales))
+                .mapToObj(this::correlator)
+                .collect(Lists.unmodifiable()),
+            Require.notNull("signal", signal),
+            boundary::copy);
+    double[][] rows = new double[scales.length][];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = new double[signal.length];
+      bank.centred(row, rows[row]);
+    }
     return rows;
   }
 

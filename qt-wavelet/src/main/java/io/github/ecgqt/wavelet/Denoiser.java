@@ -124,20 +124,13 @@ public final class Denoiser {
     double sigma = Thresholding.noiseSigma(all.details[0]);
     double[][] details = all.details.clone();
     for (int level = 0; level < details.length && sigma > 0; level++) {
-      double[] known = Arrays.stream(details[level]).filter(Double::isFinite).toArray();
       double threshold =
           switch (rule) {
             case UNIVERSAL -> Thresholding.universal(sigma, length);
             case MINIMAX -> Thresholding.minimax(sigma, length);
-            case SURE -> sure(known, sigma);
+            case SURE -> sure(details[level], sigma);
             case BAYES ->
-                sigma
-                    * sigma
-                    / Math.sqrt(
-                        Math.max(
-                            0,
-                            Arrays.stream(known).map(c -> c * c).average().orElse(0)
-                                - sigma * sigma));
+                sigma * sigma / Math.sqrt(Math.max(0, meanSquare(details[level]) - sigma * sigma));
           };
       details[level] = thresholding.apply(details[level], threshold);
     }
@@ -146,7 +139,11 @@ public final class Denoiser {
 
   private static double sure(double[] coefficients, double sigma) {
     double[] squares =
-        Arrays.stream(coefficients).map(c -> c * c / (sigma * sigma)).sorted().toArray();
+        Arrays.stream(coefficients)
+            .filter(Double::isFinite)
+            .map(c -> c * c / (sigma * sigma))
+            .sorted()
+            .toArray();
     int n = squares.length;
     double sum = 0;
     double leastRisk = Double.POSITIVE_INFINITY;
@@ -160,5 +157,18 @@ public final class Denoiser {
       }
     }
     return sigma * Math.sqrt(best);
+  }
+
+  /** Of the finite values. */
+  private static double meanSquare(double[] values) {
+    double sum = 0;
+    int count = 0;
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        sum += value * value;
+        count++;
+      }
+    }
+    return sum / Math.max(1, count);
   }
 }

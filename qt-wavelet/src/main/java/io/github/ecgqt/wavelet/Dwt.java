@@ -1,7 +1,9 @@
 package io.github.ecgqt.wavelet;
 
 import io.github.ecgqt.wavelet.internal.HalvingBank;
+import io.github.ecgqt.wavelet.internal.Kernels;
 import io.github.ecgqt.wavelet.internal.Require;
+import java.util.Arrays;
 
 /**
  * The discrete wavelet transform of a signal of any length, as {@code pywt.wavedec}.
@@ -11,6 +13,8 @@ import io.github.ecgqt.wavelet.internal.Require;
  */
 public final class Dwt {
   static final int MOST_LEVELS = 30;
+
+  private static final int INVERSE_BLOCK = 8192;
 
   private final Wavelet wavelet;
   private final Boundary boundary;
@@ -132,20 +136,31 @@ public final class Dwt {
   }
 
   private double[] inverse(double[] approximation, double[] detail, int length) {
-    double[] lowPass = wavelet.synthesisLowPass();
-    double[] highPass = wavelet.synthesisHighPass();
     double[] x = new double[length];
-    for (int j = 0; j < length; j++) {
-      int at = j + delay();
-      double sum = 0;
-      for (int k = at & 1; k < lowPass.length; k += 2) {
-        int i = (at - k) >> 1;
-        sum +=
-            lowPass[k] * Boundary.PERIODIC.sample(approximation, i)
-                + highPass[k] * Boundary.PERIODIC.sample(detail, i);
-      }
-      x[j] = sum;
+    for (int parity = 0; parity < 2; parity++) {
+      addBranch(approximation, wavelet.synthesisLowPass(), parity, x);
+      addBranch(detail, wavelet.synthesisHighPass(), parity, x);
     }
     return x;
+  }
+
+  /**
+   * Every second sample takes every second tap, which is a plain correlation of the coefficients.
+   */
+  private void addBranch(double[] coefficients, double[] filter, int parity, double[] x) {
+    int start = parity + delay();
+    double[] taps = new double[filter.length / 2];
+    Arrays.setAll(taps, k -> filter[filter.length - 2 + (start & 1) - 2 * k]);
+    int total = (x.length + 1 - parity) / 2;
+    double[] sums = new double[Math.min(total, INVERSE_BLOCK)];
+    double[] block = new double[sums.length + taps.length - 1];
+    for (int done = 0; done < total; done += sums.length) {
+      int count = Math.min(sums.length, total - done);
+      Boundary.PERIODIC.copy(coefficients, done + (start >> 1) - taps.length + 1, block);
+      Kernels.BEST.correlate(block, 0, taps, sums, 0, count);
+      for (int i = 0, at = 2 * done + parity; i < count; i++, at += 2) {
+        x[at] += sums[i];
+      }
+    }
   }
 }

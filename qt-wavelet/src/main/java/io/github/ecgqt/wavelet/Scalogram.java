@@ -5,10 +5,12 @@ import io.github.ecgqt.wavelet.internal.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /**
- * A signal's complex Morlet transform, by frequency. It is immutable and thread-safe.
+ * A signal's complex Morlet transform, by frequency. It is immutable and thread-safe. It holds only
+ * the signal, and each call computes its rows.
  *
  * <p>The wavelet is exp(6it - t²/2). Each row is scaled so that a sine at its frequency has that
  * sine's amplitude, and the signal is mirrored at its ends. PyWavelets' {@code cwt} scales by
@@ -21,10 +23,13 @@ public final class Scalogram {
   private static final double LOWEST_SHARE_OF_RATE = 1e-5;
 
   /** For each frequency, the real and then the imaginary part. */
-  private final double[][] parts;
+  private final List<Correlator> parts;
 
-  private Scalogram(double[][] parts) {
+  private final double[] signal;
+
+  private Scalogram(List<Correlator> parts, double[] signal) {
     this.parts = parts;
+    this.signal = signal;
   }
 
   /**
@@ -51,9 +56,7 @@ public final class Scalogram {
       bank.add(new Correlator(taps(omega, 0)));
       bank.add(new Correlator(taps(omega, Math.PI / 2)));
     }
-    double[][] parts = new double[bank.size()][Require.notNull("signal", signal).length];
-    Correlator.centred(bank, signal, Boundary.SYMMETRIC::copy, parts);
-    return new Scalogram(parts);
+    return new Scalogram(bank, Require.notNull("signal", signal).clone());
   }
 
   /** They sum to 0, so that an offset has no effect. */
@@ -77,27 +80,30 @@ public final class Scalogram {
 
   /** {@return the magnitudes, as {@code [frequency][sample]}} */
   public double[][] magnitude() {
-    double[][] rows = new double[parts.length / 2][];
-    for (int row = 0; row < rows.length; row++) {
-      double[] re = parts[2 * row];
-      double[] im = parts[2 * row + 1];
-      double[] out = new double[re.length];
-      for (int i = 0; i < out.length; i++) {
-        out[i] = Math.sqrt(re[i] * re[i] + im[i] * im[i]);
-      }
-      rows[row] = out;
-    }
-    return rows;
+    return rows(
+        (re, im) -> {
+          for (int i = 0; i < re.length; i++) {
+            re[i] = Math.sqrt(re[i] * re[i] + im[i] * im[i]);
+          }
+        });
   }
 
   /** {@return the phases from -π to π, as {@code [frequency][sample]}; a wave's crest has 0} */
   public double[][] phase() {
-    return IntStream.range(0, parts.length / 2)
-        .mapToObj(
-            row ->
-                IntStream.range(0, parts[0].length)
-                    .mapToDouble(i -> Math.atan2(parts[2 * row + 1][i], parts[2 * row][i]))
-                    .toArray())
-        .toArray(double[][]::new);
+    return rows((re, im) -> Arrays.setAll(re, i -> Math.atan2(im[i], re[i])));
+  }
+
+  /** The action turns a row's real part into its result. */
+  private double[][] rows(BiConsumer<double[], double[]> action) {
+    Correlator.Bank bank = new Correlator.Bank(parts, signal, Boundary.SYMMETRIC::copy);
+    double[][] rows = new double[parts.size() / 2][];
+    double[] im = new double[signal.length];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = new double[signal.length];
+      bank.centred(2 * row, rows[row]);
+      bank.centred(2 * row + 1, im);
+      action.accept(rows[row], im);
+    }
+    return rows;
   }
 }

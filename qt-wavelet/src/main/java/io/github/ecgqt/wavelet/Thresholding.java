@@ -1,7 +1,7 @@
 package io.github.ecgqt.wavelet;
 
 import io.github.ecgqt.wavelet.internal.Require;
-import java.util.Arrays;
+import io.github.ecgqt.wavelet.internal.Selection;
 
 /** Sets small coefficients to 0, which removes noise. NaN stays NaN. */
 public enum Thresholding {
@@ -18,9 +18,12 @@ public enum Thresholding {
    */
   public double[] apply(double[] coefficients, double threshold) {
     Require.that(threshold >= 0, "threshold", threshold, "at least 0");
-    return Arrays.stream(Require.notNull("coefficients", coefficients))
-        .map(c -> Math.abs(c) <= threshold ? 0 : this == HARD ? c : c - Math.copySign(threshold, c))
-        .toArray();
+    double[] out = new double[Require.notNull("coefficients", coefficients).length];
+    for (int i = 0; i < out.length; i++) {
+      double c = coefficients[i];
+      out[i] = Math.abs(c) <= threshold ? 0 : this == HARD ? c : c - Math.copySign(threshold, c);
+    }
+    return out;
   }
 
   /**
@@ -51,15 +54,19 @@ public enum Thresholding {
    * @param details the finest details
    */
   public static double noiseSigma(double[] details) {
-    double[] sizes =
-        Arrays.stream(Require.notNull("details", details))
-            .filter(Double::isFinite)
-            .map(Math::abs)
-            .sorted()
-            .toArray();
-    return sizes.length == 0
-        ? Double.NaN
-        : (sizes[sizes.length / 2] + sizes[(sizes.length - 1) / 2]) / 2 / 0.6745;
+    double[] sizes = new double[Require.notNull("details", details).length];
+    int count = 0;
+    for (double detail : details) {
+      sizes[count] = Math.abs(detail);
+      count += Double.isFinite(detail) ? 1 : 0;
+    }
+    if (count == 0) {
+      return Double.NaN;
+    }
+    Selection.partition(sizes, 0, count, count / 2);
+    double upper = sizes[count / 2];
+    Selection.partition(sizes, 0, count / 2 + 1, (count - 1) / 2);
+    return (upper + sizes[(count - 1) / 2]) / 2 / 0.6745;
   }
 
   private static void check(double sigma, int count) {

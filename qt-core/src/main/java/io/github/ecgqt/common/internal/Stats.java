@@ -1,13 +1,12 @@
 package io.github.ecgqt.common.internal;
 
+import io.github.ecgqt.wavelet.internal.Selection;
 import java.util.Arrays;
 
 /** Descriptive statistics on arrays without NaN. Each is NaN where it is not defined. */
 public final class Stats {
   /** Turns a median absolute deviation into the SD of a normal distribution. */
   private static final double MAD_TO_SD = 1.4826;
-
-  private static final int GOLDEN_RATIO = 0x9E3779B9;
 
   private Stats() {}
 
@@ -104,7 +103,7 @@ public final class Stats {
     if (rank == below) {
       return low;
     }
-    partition(parted, below + 1, parted.length, below + 1);
+    Selection.partition(parted, below + 1, parted.length, below + 1);
     return low + (rank - below) * (parted[below + 1] - low);
   }
 
@@ -152,7 +151,7 @@ public final class Stats {
    * @param rank 0 for the smallest
    */
   public static double select(double[] values, int count, int rank) {
-    partition(values, 0, count, rank);
+    Selection.partition(values, 0, count, rank);
     return values[rank];
   }
 
@@ -163,49 +162,8 @@ public final class Stats {
    * @param cut how many to leave out at each end
    */
   public static double trimmedMean(double[] values, int cut) {
-    partition(values, 0, values.length, cut);
-    partition(values, cut, values.length, values.length - 1 - cut);
+    Selection.partition(values, 0, values.length, cut);
+    Selection.partition(values, cut, values.length, values.length - 1 - cut);
     return mean(values, cut, values.length - cut);
-  }
-
-  /**
-   * Quickselect, in linear time: nothing before the rank is larger, and nothing after it smaller.
-   */
-  private static void partition(double[] values, int from, int to, int rank) {
-    int low = from;
-    int high = to;
-    while (high - low > 1) {
-      // A scrambled place, since the middle one is the worst for values that rise and fall.
-      long share = Integer.toUnsignedLong((low + 31 * high) * GOLDEN_RATIO);
-      double pivot = values[low + (int) (((high - low) * share) >>> Integer.SIZE)];
-      int border = moveForward(values, low, high, pivot);
-      if (border == low) {
-        // The pivot is the least, so it and its equals are in their places once they are in front.
-        border = moveForward(values, low, high, Math.nextUp(pivot));
-        if (rank < border || border == low) {
-          return;
-        }
-      }
-      if (rank < border) {
-        high = border;
-      } else {
-        low = border;
-      }
-    }
-  }
-
-  /**
-   * Moves the values below a limit to the front of a range, and returns where they end. It swaps
-   * either way, since a branch on the data would be mispredicted half of the time.
-   */
-  private static int moveForward(double[] values, int from, int to, double limit) {
-    int border = from;
-    for (int i = from; i < to; i++) {
-      double value = values[i];
-      values[i] = values[border];
-      values[border] = value;
-      border += value < limit ? 1 : 0;
-    }
-    return border;
   }
 }

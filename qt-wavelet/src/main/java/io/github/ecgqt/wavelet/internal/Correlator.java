@@ -1,16 +1,16 @@
 package io.github.ecgqt.wavelet.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Slides an odd number of taps along a signal, directly or by FFT, whichever costs less. */
 public final class Correlator {
-  /** The measured cost of an FFT pass per sample, in direct taps. */
-  private static final int FFT_COST_IN_TAPS = 44;
+  /** The measured cost of a transform for each complex value, in direct taps. */
+  private static final int FFT_COST_IN_TAPS = 60;
 
-  /** The cost of preparing an FFT, in blocks. */
-  private static final int FFT_SETUP_IN_BLOCKS = 4;
+  /** The same of its short loops and its arrays, in values. */
+  private static final int FFT_SETUP_IN_VALUES = 2000;
 
   private final double[] taps;
 
@@ -31,41 +31,65 @@ public final class Correlator {
    * @param out another array, as long as the input
    */
   public void centred(double[] signal, Continuation boundary, double[] out) {
-    centred(List.of(this), signal, boundary, new double[][] {out});
+    new Bank(List.of(this), signal, boundary).centred(0, out);
   }
 
-  /**
-   * The same for several sets of taps, which share the signal's FFT.
-   *
-   * @param bank the sets
-   * @param signal the input
-   * @param boundary how it continues
-   * @param outs an array for each set
-   */
-  public static void centred(
-      List<Correlator> bank, double[] signal, Continuation boundary, double[][] outs) {
-    List<FftPass.Term> shared = new ArrayList<>();
-    for (int i = 0; i < bank.size(); i++) {
-      Correlator one = bank.get(i);
-      if (one.isCheaperDirectly(signal.length)) {
-        one.directly(signal, boundary, outs[i]);
-      } else if (one.taps.length <= FftPass.LONGEST_SPAN) {
-        shared.add(new FftPass.Term(one.taps, -(one.taps.length / 2), outs[i], false));
+  /** Several sets of taps on one signal, which share its FFT. Not thread-safe. */
+  public static final class Bank {
+    private final List<Correlator> members;
+    private final double[] signal;
+    private final Continuation boundary;
+    private @Nullable FftPass shared;
+
+    /**
+     * Joins them.
+     *
+     * @param members the sets
+     * @param signal the input
+     * @param boundary how it continues
+     */
+    public Bank(List<Correlator> members, double[] signal, Continuation boundary) {
+      this.members = members;
+      this.signal = signal;
+      this.boundary = boundary;
+    }
+
+    /**
+     * Correlates with the middle tap on each sample.
+     *
+     * @param index of the set
+     * @param out another array, as long as the input
+     */
+    public void centred(int index, double[] out) {
+      Correlator one = members.get(index);
+      if (one.isCheaperDirectly(signal.length, members.size() > 1)) {
+        one.directly(signal, boundary, out);
+      } else if (one.taps.length > FftPass.LONGEST_SPAN) {
+        one.inParts(signal, boundary, out);
       } else {
-        one.inParts(signal, boundary, outs[i]);
+        if (shared == null) {
+          int span =
+              members.stream()
+                  .mapToInt(member -> member.taps.length)
+                  .filter(length -> length <= FftPass.LONGEST_SPAN)
+                  .max()
+                  .orElse(1);
+          shared = new FftPass(signal, boundary, -(span / 2), span, members.size() > 1);
+        }
+        shared.correlate(one.taps, -(one.taps.length / 2), out);
       }
     }
-    if (!shared.isEmpty()) {
-      new FftPass(shared).run(signal, boundary);
-    }
   }
 
-  private boolean isCheaperDirectly(int count) {
+  private boolean isCheaperDirectly(int count, boolean sharesSpectra) {
     int span = Math.min(taps.length, FftPass.LONGEST_SPAN);
-    int size = FftPass.sizeFor(span);
-    double blocks = Math.ceil(count / (size - span + 1.0)) + FFT_SETUP_IN_BLOCKS;
+    int size = FftPass.sizeFor(span, count);
+    double transforms = Math.ceil(count / (2 * (size - span + 1.0))) * (sharesSpectra ? 1 : 2) + 1;
     return (double) count * taps.length
-        <= Math.ceil((double) taps.length / span) * blocks * size * FFT_COST_IN_TAPS;
+        <= Math.ceil((double) taps.length / span)
+            * transforms
+            * (size + FFT_SETUP_IN_VALUES)
+            * FFT_COST_IN_TAPS;
   }
 
   private void directly(double[] signal, Continuation boundary, double[] out) {
@@ -89,11 +113,16 @@ public final class Correlator {
   }
 
   private void inParts(double[] signal, Continuation boundary, double[] out) {
+    double[] sums = new double[out.length];
+    Arrays.fill(out, 0);
     for (int start = 0; start < taps.length; start += FftPass.LONGEST_SPAN) {
       double[] part =
           Arrays.copyOfRange(taps, start, Math.min(taps.length, start + FftPass.LONGEST_SPAN));
-      new FftPass(List.of(new FftPass.Term(part, start - taps.length / 2, out, start > 0)))
-          .run(signal, boundary);
+      int first = start - taps.length / 2;
+      new FftPass(signal, boundary, first, part.length, false).correlate(part, first, sums);
+      for (int i = 0; i < out.length; i++) {
+        out[i] += sums[i];
+      }
     }
   }
 }

@@ -1,99 +1,140 @@
 package io.github.ecgqt.wavelet.internal;
 
+import io.github.ecgqt.wavelet.internal.GridFft.Grid;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import org.jtransforms.fft.DoubleFFT_1D;
 
-/** Correlates a signal with several sets of taps by overlap-save, transforming each block once. */
+/**
+ * Correlates one signal with sets of taps by overlap-save. Two blocks share a transform, as its
+ * real and imaginary part. Not thread-safe.
+ */
 final class FftPass {
-  /**
-   * Tap 0 lies {@code first} samples after the output. The result replaces {@code out}, or adds to
-   * it.
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Terms are never compared.
-  record Term(double[] taps, int first, double[] out, boolean adds) {}
+  /** A larger transform leaves the second-level cache, and a smaller one has short loops. */
+  private static final int USUAL_SIZE = 1 << 14;
 
-  /** From twice this size JTransforms starts threads of its own. */
-  private static final int LARGEST_SIZE = 4096;
+  /** For a long span, whose overlap would waste much of the usual size. */
+  private static final int LARGEST_SIZE = 1 << 15;
+
+  private static final int SMALLEST_SIZE = 1 << 8;
 
   static final int LONGEST_SPAN = LARGEST_SIZE / 2;
-  private final List<Term> terms;
+
+  private final double[] signal;
+  private final Continuation boundary;
   private final int first;
   private final int span;
-  private final int size;
-  private final DoubleFFT_1D fft;
+  private final int step;
+  private final GridFft fft;
+  private final double[] block;
+  private final Grid ofTaps;
 
-  FftPass(List<Term> terms) {
-    this.terms = terms;
-    first = terms.stream().mapToInt(Term::first).min().getAsInt();
-    span =
-        terms.stream().mapToInt(term -> term.first() + term.taps().length).max().getAsInt() - first;
-    size = sizeFor(span);
-    fft = new DoubleFFT_1D(size);
+  /** The signal's spectra, if several sets of taps share them; and else room for one. */
+  private final List<Grid> spectra = new ArrayList<>();
+
+  private final boolean keeps;
+
+  /** Counted from the first sample that any tap reaches. */
+  private final BitSet spoilt = new BitSet();
+
+  /** All taps lie within a span that starts {@code first} samples after their output. */
+  FftPass(double[] signal, Continuation boundary, int first, int span, boolean keeps) {
+    this.signal = signal;
+    this.boundary = boundary;
+    this.first = first;
+    this.span = span;
+    this.keeps = keeps;
+    block = new double[sizeFor(span, signal.length)];
+    step = block.length - span + 1;
+    fft = new GridFft(block.length);
+    ofTaps = fft.newSpectrum();
   }
 
-  static int sizeFor(int span) {
-    return Math.min(LARGEST_SIZE, Integer.highestOneBit(span) * 16);
+  /** A short signal gets the least size that takes it at once. */
+  static int sizeFor(int span, int length) {
+    int wanted =
+        Math.min(span > USUAL_SIZE / 16 ? LARGEST_SIZE : USUAL_SIZE, length / 2 + 1 + span);
+    return Math.max(SMALLEST_SIZE, 2 * Integer.highestOneBit(wanted - 1));
   }
 
-  void run(double[] signal, Continuation boundary) {
-    List<double[]> spectra = terms.stream().map(this::spectrum).collect(Lists.unmodifiable());
-    double[] block = new double[size];
-    double[] transformed = new double[size];
-    double[] result = new double[size];
-    for (int done = 0; done < signal.length; done += size - span + 1) {
-      int count = Math.min(size - span + 1, signal.length - done);
-      boundary.copy(signal, done + first, block);
-      // Samples that no output needs could only add rounding error.
-      Arrays.fill(block, count + span - 1, size, 0);
-      System.arraycopy(block, 0, transformed, 0, size);
-      fft.realForward(transformed);
-      for (int i = 0; i < terms.size(); i++) {
-        Term term = terms.get(i);
-        if (Double.isFinite(transformed[0])) {
-          multiplyByConjugate(transformed, spectra.get(i), result);
-          fft.realInverse(result, false);
-        } else {
-          // An FFT would spread one NaN over the whole block.
-          Kernels.BEST.correlate(block, term.first() - first, term.taps(), result, 0, count);
-        }
-        store(result, term, done, count);
+  /** Tap 0 lies {@code offset} samples after the output. */
+  void correlate(double[] taps, int offset, double[] out) {
+    transformTaps(taps, offset - first);
+    for (int pair = 0; 2L * pair * step < signal.length; pair++) {
+      fft.inverseOfProduct(spectrumOf(pair), ofTaps);
+      store(fft.values.re, 2L * pair * step, out);
+      store(fft.values.im, (2L * pair + 1) * step, out);
+    }
+    for (int from = spoilt.nextSetBit(0), done = 0;
+        from >= 0;
+        from = spoilt.nextSetBit(spoilt.nextClearBit(from))) {
+      int end = Math.max(done, Math.min(out.length, spoilt.nextClearBit(from) + first - offset));
+      Arrays.fill(
+          out,
+          Math.min(end, Math.max(done, from + first - offset - taps.length + 1)),
+          end,
+          Double.NaN);
+      done = end;
+    }
+  }
+
+  /** Reversed for a correlation, and scaled, since the inverse transform is not. */
+  private void transformTaps(double[] taps, int start) {
+    Arrays.fill(block, 0);
+    load(fft.values.im);
+    for (int k = 0; k < taps.length; k++) {
+      block[-(start + k) & (block.length - 1)] = taps[k] / block.length;
+    }
+    load(fft.values.re);
+    fft.forward(ofTaps);
+  }
+
+  private Grid spectrumOf(int pair) {
+    int slot = keeps ? pair : 0;
+    if (slot == spectra.size()) {
+      spectra.add(fft.newSpectrum());
+    } else if (keeps) {
+      return spectra.get(slot);
+    }
+    read(2L * pair * step);
+    load(fft.values.re);
+    read((2L * pair + 1) * step);
+    load(fft.values.im);
+    fft.forward(spectra.get(slot));
+    return spectra.get(slot);
+  }
+
+  /** Samples that no output needs could only add rounding error, and a NaN would spoil all. */
+  private void read(long from) {
+    int needed = from < signal.length ? (int) Math.min(step, signal.length - from) + span - 1 : 0;
+    if (needed > 0) {
+      boundary.copy(signal, (int) from + first, block);
+    }
+    Arrays.fill(block, needed, block.length, 0);
+    for (int i = 0; i < needed; i++) {
+      if (!Double.isFinite(block[i])) {
+        block[i] = 0;
+        spoilt.set((int) from + i);
       }
     }
   }
 
-  /** Scaled, since the inverse transform is not. */
-  private double[] spectrum(Term term) {
-    double[] spectrum = new double[size];
-    for (int k = 0; k < term.taps().length; k++) {
-      spectrum[term.first() - first + k] = term.taps()[k] * 2 / size;
-    }
-    fft.realForward(spectrum);
-    return spectrum;
-  }
-
-  /** All are packed as JTransforms does: the real terms at 0 Hz and Nyquist, then complex pairs. */
-  private static void multiplyByConjugate(double[] x, double[] by, double[] out) {
-    out[0] = x[0] * by[0];
-    out[1] = x[1] * by[1];
-    for (int i = 2; i < x.length; i += 2) {
-      double re = x[i];
-      double im = x[i + 1];
-      double byRe = by[i];
-      double byIm = by[i + 1];
-      out[i] = re * byRe + im * byIm;
-      out[i + 1] = im * byRe - re * byIm;
+  private void load(double[][] rows) {
+    for (int row = 0; row < rows.length; row++) {
+      System.arraycopy(block, row * fft.columns, rows[row], 0, fft.columns);
     }
   }
 
-  private static void store(double[] result, Term term, int from, int count) {
-    double[] out = term.out();
-    if (term.adds()) {
-      for (int i = 0; i < count; i++) {
-        out[from + i] += result[i];
-      }
-    } else {
-      System.arraycopy(result, 0, out, from, count);
+  private void store(double[][] rows, long from, double[] out) {
+    long count = Math.min(step, out.length - from);
+    for (int done = 0; done < count; done += fft.columns) {
+      System.arraycopy(
+          rows[done / fft.columns],
+          0,
+          out,
+          (int) from + done,
+          (int) Math.min(fft.columns, count - done));
     }
   }
 }
