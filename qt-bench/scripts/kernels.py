@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times SignalBenchmarks and the fastest peer of each in turns, on a real lead. Run it with the peers' Python."""
+"""Times SignalBenchmarks and the fastest peer of each alternately, on a real lead. Run it with the peers' Python."""
 import argparse
 import json
 import subprocess
@@ -11,10 +11,10 @@ from typing import Callable
 import numpy as np
 import pywt
 import sleepecg
-import wfdb
 from scipy import ndimage, signal
 
-JAR = Path(__file__).resolve().parents[1] / "target/benchmarks.jar"
+ROOT = Path(__file__).resolve().parents[2]
+JAR = ROOT / "qt-bench/target/benchmarks.jar"
 FS = 250
 
 
@@ -52,11 +52,18 @@ def peers(x: np.ndarray) -> dict[str, list[Callable[[], object]]]:
         "r-peaks": [lambda: sleepecg.detect_heartbeats(x, FS)]}
 
 
+def first_lead(record: Path) -> np.ndarray:
+    with tempfile.TemporaryDirectory() as folder:
+        subprocess.run([str(ROOT / "ecgqt"), "convert", str(record), f"{folder}/lead.csv"], check=True,
+                       stdout=subprocess.DEVNULL)
+        return np.loadtxt(f"{folder}/lead.csv", delimiter=",", skiprows=1, usecols=1)
+
+
 def ours(kernel: str, record: Path) -> float:
     """The seconds of the best iteration."""
     with tempfile.NamedTemporaryFile("r") as out:
         subprocess.run(["java", "-jar", str(JAR), "SignalBenchmarks", f"-pkernel={kernel}", f"-precord={record}",
-                        *"-wi 0 -i 8 -r 250ms -foe true -rf json -rff".split(), out.name],
+                        *"-wi 0 -i 40 -r 100ms -foe true -rf json -rff".split(), out.name],
                        check=True, stdout=subprocess.DEVNULL)
         return min(json.load(out)[0]["primaryMetric"]["rawData"][0]) / 1e6
 
@@ -69,18 +76,18 @@ def theirs(work: Callable[[], object]) -> float:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("record", type=Path, help="the header of a WFDB record at 250 Hz")
+    parser.add_argument("record", type=Path, help="a recording at 250 Hz")
     parser.add_argument("kernels", nargs="*", help="default: all")
-    parser.add_argument("--turns", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=3)
     args = parser.parse_args()
-    x = np.ascontiguousarray(wfdb.rdrecord(str(args.record.with_suffix(""))).p_signal[:, 0])
+    x = first_lead(args.record)
     # After freeing a block this large, glibc stops mapping fresh pages for each result.
     np.ones(4_000_000)
     works = peers(x)
     print("| Kernel | ns per sample | The peer's | Times as fast |\n|---|---|---|---|")
     for kernel in args.kernels or works:
-        turns = [(ours(kernel, args.record), min(map(theirs, works[kernel]))) for _ in range(args.turns)]
-        own, peer = 1e9 * np.min(turns, axis=0) / len(x)
+        rounds = [(ours(kernel, args.record), min(map(theirs, works[kernel]))) for _ in range(args.rounds)]
+        own, peer = 1e9 * np.min(rounds, axis=0) / len(x)
         print(f"| `{kernel}` | {own:.1f} | {peer:.1f} | {peer / own:.1f} |", flush=True)
 
 

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Times this code, another commit and NeuroKit2 in turns on real ECGs, and prints the best of each."""
+"""Times this code, another commit and NeuroKit2 alternately on real ECGs, and prints the best of each."""
 import argparse
 import os
 import subprocess
@@ -35,9 +35,9 @@ def check_out(commit: str, folder: Path) -> Path:
 
 def first_lead(header: Path, scratch: Path) -> Path:
     """Writes it as NumPy's file, so that every tool gets the same samples."""
-    output(ROOT / "ecgqt", "convert", header, scratch / "lead.csv")
     file = scratch / f"{header.stem}.npy"
-    np.save(file, np.loadtxt(scratch / "lead.csv", delimiter=",", skiprows=1, usecols=1))
+    output(ROOT / "ecgqt", "convert", header, file.with_suffix(".csv"))
+    np.save(file, np.loadtxt(file.with_suffix(".csv"), delimiter=",", skiprows=1, usecols=1))
     return file
 
 
@@ -57,7 +57,7 @@ def main() -> None:
     parser.add_argument("data", type=Path, help="the folder of reference ECGs")
     parser.add_argument("python", help="a Python that has NeuroKit2")
     parser.add_argument("--against", default="HEAD", help="the commit to compare the working tree with")
-    parser.add_argument("--turns", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=3)
     args = parser.parse_args()
     headers = sorted((args.data / "qtdb").glob("*.hea"))[:RECORDS]
     with tempfile.TemporaryDirectory() as folder:
@@ -73,16 +73,16 @@ def main() -> None:
 
         lines = [*warm(headers), *warm(sorted((args.data / "mitdb").glob("*.hea"))[:RECORDS]),
                  [args.python, Path(__file__).with_name("neurokit_marks.py"), FS, *leads]]
-        *times, peer = np.min([[float(output(*line).split()[0]) for line in lines] for _ in range(args.turns)], axis=0)
+        *times, peer = np.min([[float(output(*line).split()[0]) for line in lines] for _ in range(args.rounds)], axis=0)
         print(f"NeuroKit2: {peer:.0f} ns per sample, {peer / times[1]:.1f} times ours\n")
         print(f"| Work | {args.against} | Now | Share | Peak memory now, MB |\n|---|---|---|---|---|")
         for fs, (old, new) in ((FS, times[:2]), (360, times[2:])):
             print(f"| Warm marks at {fs} Hz, ns per sample | {old:.1f} | {new:.1f} | {new / old:.2f} | |")
 
-        for name, source, turns in (("24 h of one lead", write_day(leads, scratch), args.turns),
-                                    ("the folder of RDB", args.data / "rdb", args.turns),
-                                    ("one ECG of 10 s", args.data / "ludb/1.hea", 3 * args.turns)):
-            runs = [[run_once(tree / "ecgqt", "measure", source) for tree in trees] for _ in range(turns)]
+        for name, source, rounds in (("24 h of one lead", write_day(leads, scratch), args.rounds),
+                                    ("the folder of RDB", args.data / "rdb", args.rounds),
+                                    ("one ECG of 10 s", args.data / "ludb/1.hea", 3 * args.rounds)):
+            runs = [[run_once(tree / "ecgqt", "measure", source) for tree in trees] for _ in range(rounds)]
             (old, _), (new, megabytes) = np.min(runs, axis=0)
             print(f"| `measure`, {name}, s | {old:.2f} | {new:.2f} | {new / old:.2f} | {megabytes:.0f} |", flush=True)
 

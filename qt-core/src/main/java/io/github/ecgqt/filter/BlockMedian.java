@@ -9,29 +9,37 @@ import java.util.Arrays;
  * those ranks.
  */
 final class BlockMedian {
+  /** Up to so many values, counting sorts faster than merging. */
+  private static final int FEW = 10;
+
   private final int width;
 
-  /** By place in the two blocks. */
-  private final double[] values;
+  /** Values as integers of the same order, each with its place in the two blocks. */
+  private static final class Run {
+    final long[] keys;
+    final int[] places;
 
+    Run(int length) {
+      keys = new long[length];
+      places = new int[length];
+    }
+  }
+
+  /** The earlier block and the later one, each in order; and both merged. */
+  private final Run apart;
+
+  private final Run both;
+
+  /** By place. */
   private final int[] ranks;
 
-  /** The places of each block in order of value, and of both. */
-  private final int[] earlier;
-
-  private int[] later;
-  private int[] spare;
-  private final int[] both;
   private final long[] inWindow;
 
   private BlockMedian(int width) {
     this.width = width;
-    values = new double[2 * width];
+    apart = new Run(2 * width);
+    both = new Run(2 * width);
     ranks = new int[2 * width];
-    earlier = new int[width];
-    later = new int[width];
-    spare = new int[width];
-    both = new int[2 * width];
     inWindow = new long[(2 * width + 63) / 64];
   }
 
@@ -64,51 +72,91 @@ final class BlockMedian {
   }
 
   private void take(double[] block) {
-    System.arraycopy(values, width, values, 0, width);
+    System.arraycopy(apart.keys, width, apart.keys, 0, width);
     for (int i = 0; i < width; i++) {
-      values[width + i] = Double.isNaN(block[i]) ? 0 : block[i];
-      earlier[i] = later[i] - width;
-      later[i] = width + i;
+      apart.places[i] = apart.places[width + i] - width;
+      apart.keys[width + i] = both.keys[width + i] = inOrder(Double.doubleToLongBits(block[i]));
+      apart.places[width + i] = both.places[width + i] = width + i;
     }
-    for (int run = 1; run < width; run *= 2) {
-      for (int from = 0; from < width; from += 2 * run) {
-        int middle = Math.min(width, from + run);
-        merge(later, from, middle, later, middle, Math.min(width, middle + run), spare, from);
+    sort(both, apart, width, 2 * width);
+  }
+
+  /** Turns the bits of doubles into integers of the same order, and back. */
+  private static long inOrder(long bits) {
+    return bits ^ (bits >> 63 >>> 1);
+  }
+
+  /** Both runs start with the same range, and the second ends with it sorted. */
+  private static void sort(Run spare, Run out, int from, int to) {
+    if (to - from <= FEW) {
+      sortFew(spare, out, from, to);
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    sort(out, spare, from, middle);
+    sort(out, spare, middle, to);
+    merge(spare, out, from, to);
+  }
+
+  /** Counts the values before each, in steps that do not wait for each other. */
+  private static void sortFew(Run in, Run out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      int rank = from;
+      for (int other = from; other < to; other++) {
+        rank += isLess(in.keys[other], in.keys[i] + (other - i >>> 31));
       }
-      int[] sorted = spare;
-      spare = later;
-      later = sorted;
+      move(in, i, out, rank);
     }
   }
 
-  private void merge(int[] a, int i, int aEnd, int[] b, int j, int bEnd, int[] out, int at) {
-    while (i < aEnd && j < bEnd) {
-      // Without a branch, which noise would defeat.
-      int fromB = values[b[j]] < values[a[i]] ? 1 : 0;
-      out[at++] = a[i] + ((b[j] - a[i]) & -fromB);
-      j += fromB;
-      i += 1 - fromB;
+  /**
+   * Merges the halves of a range from both ends at once, as each step waits for the one before. It
+   * has no branch, which noise would defeat.
+   */
+  private static void merge(Run in, Run out, int from, int to) {
+    long[] keys = in.keys;
+    int half = (to - from) >>> 1;
+    int left = from;
+    int right = from + half;
+    int lastLeft = right - 1;
+    int lastRight = to - 1;
+    for (int step = 0; step < half; step++) {
+      int rightFirst = isLess(keys[right], keys[left]);
+      move(in, left + ((right - left) & -rightFirst), out, from + step);
+      right += rightFirst;
+      left += 1 - rightFirst;
+      int leftLast = isLess(keys[lastRight], keys[lastLeft]);
+      move(in, lastRight + ((lastLeft - lastRight) & -leftLast), out, to - 1 - step);
+      lastLeft -= leftLast;
+      lastRight -= 1 - leftLast;
     }
-    while (i < aEnd) {
-      out[at++] = a[i++];
+    if (((to - from) & 1) == 1) {
+      move(in, right + ((left - right) & ((left - lastLeft - 1) >> 31)), out, from + half);
     }
-    while (j < bEnd) {
-      out[at++] = b[j++];
-    }
+  }
+
+  /** 1 or 0, by the sign of the halved difference, which cannot overflow. */
+  private static int isLess(long a, long b) {
+    return (int) ((((a ^ b) >> 1) - (~a & b)) >>> 63);
+  }
+
+  private static void move(Run in, int from, Run out, int to) {
+    out.keys[to] = in.keys[from];
+    out.places[to] = in.places[from];
   }
 
   private void slide(double[] out, int first, int count) {
-    merge(earlier, 0, width, later, 0, width, both, 0);
-    for (int rank = 0; rank < both.length; rank++) {
-      ranks[both[rank]] = rank;
+    merge(apart, both, 0, 2 * width);
+    for (int rank = 0; rank < ranks.length; rank++) {
+      ranks[both.places[rank]] = rank;
     }
     Arrays.fill(inWindow, 0);
     for (int i = 0; i < width; i++) {
       inWindow[ranks[i] >> 6] |= 1L << ranks[i];
     }
-    int middle = ranks[earlier[width / 2]];
+    int middle = ranks[apart.places[width / 2]];
     for (int i = 0; i < count; i++) {
-      out[first + i] = values[both[middle]];
+      out[first + i] = Double.longBitsToDouble(inOrder(both.keys[middle]));
       int leaves = ranks[i];
       int enters = ranks[width + i];
       inWindow[leaves >> 6] ^= 1L << leaves;

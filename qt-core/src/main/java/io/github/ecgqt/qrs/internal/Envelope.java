@@ -8,6 +8,7 @@ import io.github.ecgqt.filter.SosFilter;
 import io.github.ecgqt.wavelet.Boundary;
 import io.github.ecgqt.wavelet.internal.Correlator;
 import io.github.ecgqt.wavelet.internal.Lists;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -252,12 +253,30 @@ final class Envelope {
   /** The value of one rank in each run of {@code width} values. */
   private static double[] ranked(double[] values, int width, int rank) {
     double[] out = new double[width == 0 ? 0 : values.length - width + 1];
-    double[] scratch = new double[width];
+    double[] sorted = Arrays.copyOf(values, width);
+    Arrays.sort(sorted);
     for (int i = 0; i < out.length; i++) {
-      System.arraycopy(values, i, scratch, 0, width);
-      out[i] = Stats.select(scratch, width, rank);
+      out[i] = sorted[rank];
+      if (i + 1 < out.length) {
+        replace(sorted, values[i], values[i + width]);
+      }
     }
     return out;
+  }
+
+  /** Keeps the values in order. */
+  private static void replace(double[] sorted, double leaving, double entering) {
+    int at = 0;
+    while (at < sorted.length - 1 && sorted[at] != leaving) {
+      at++;
+    }
+    for (; at > 0 && sorted[at - 1] > entering; at--) {
+      sorted[at] = sorted[at - 1];
+    }
+    for (; at < sorted.length - 1 && sorted[at + 1] < entering; at++) {
+      sorted[at] = sorted[at + 1];
+    }
+    sorted[at] = entering;
   }
 
   private static double ratio(double[] levels, double[] floors, int index) {

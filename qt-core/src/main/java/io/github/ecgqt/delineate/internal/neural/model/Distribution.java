@@ -74,22 +74,37 @@ public final class Distribution {
   /** As a share of the whole. Between two humps, the plain median would lie where nothing is. */
   private double middleOfHeavierHump(float[] masses) {
     int top = 0;
+    float highest = masses[0];
+    float lowestInner = Float.POSITIVE_INFINITY;
     for (int bin = 1; bin < masses.length; bin++) {
-      top = masses[bin] > masses[top] ? bin : top;
+      if (masses[bin] > highest) {
+        highest = masses[bin];
+        top = bin;
+      }
+      if (isInner(bin) && masses[bin] < lowestInner) {
+        lowestInner = masses[bin];
+      }
+    }
+    if (lowestInner >= VALLEY_SHARE * highest) {
+      return 0.5;
     }
     int valley = -1;
     float deepest = VALLEY_SHARE;
     for (int step = -1; step <= 1; step += 2) {
       for (int bin = top, lowest = top; bin >= 0 && bin < masses.length; bin += step) {
         lowest = masses[bin] < masses[lowest] ? bin : lowest;
-        if (masses[lowest] < deepest * masses[bin]
-            && Math.abs(before[lowest] - 0.5) < 0.5 - LEAST_HUMP) {
+        if (masses[lowest] < deepest * masses[bin] && isInner(lowest)) {
           deepest = masses[lowest] / masses[bin];
           valley = lowest;
         }
       }
     }
     return valley < 0 ? 0.5 : (before[valley] + (before[valley] < 0.5 ? 1 : 0)) / 2;
+  }
+
+  /** Whether a hump fits on either side. */
+  private boolean isInner(int bin) {
+    return before[bin] > LEAST_HUMP && before[bin] < 1 - LEAST_HUMP;
   }
 
   private double binsTo(double share) {
