@@ -19,6 +19,39 @@ public final class Hilbert {
     if (n == 0) {
       return new double[0];
     }
+    double[] envelope = n % 2 == 0 ? transformOfEven(signal) : transformOfOdd(signal);
+    for (int i = 0; i < n; i++) {
+      envelope[i] = Math.sqrt(signal[i] * signal[i] + envelope[i] * envelope[i]);
+    }
+    return envelope;
+  }
+
+  /** Pairs of samples are taken as complex numbers, so the FFT has half the length. */
+  private static double[] transformOfEven(double[] signal) {
+    int n = signal.length;
+    double[] z = signal.clone();
+    Fourier fourier = Fourier.of(n / 2);
+    fourier.forward(z);
+    // A product keeps a NaN.
+    z[0] = z[1] = 0 * (z[0] + z[1]);
+    for (int i = 2, j = n - 2; i <= j; i += 2, j -= 2) {
+      double cos = Math.cos(Math.PI * i / n) * 2 / n;
+      double sin = Math.sin(Math.PI * i / n) * 2 / n;
+      double re = z[i];
+      double im = z[i + 1];
+      double mirrorRe = z[j];
+      double mirrorIm = z[j + 1];
+      z[i] = cos * mirrorRe - sin * im;
+      z[i + 1] = sin * re - cos * mirrorIm;
+      z[j] = -cos * re - sin * mirrorIm;
+      z[j + 1] = sin * mirrorRe + cos * im;
+    }
+    fourier.backward(z);
+    return z;
+  }
+
+  private static double[] transformOfOdd(double[] signal) {
+    int n = signal.length;
     double[] z = new double[2 * n];
     for (int i = 0; i < n; i++) {
       z[2 * i] = signal[i];
@@ -26,12 +59,11 @@ public final class Hilbert {
     Fourier fourier = Fourier.of(n);
     fourier.forward(z);
     for (int i = 0; i < z.length; i++) {
-      int k = i / 2;
-      z[i] *= (k == 0 || 2 * k == n ? 1.0 : 2 * k < n ? 2.0 : 0.0) / n;
+      z[i] *= i <= n ? 2.0 / n : 0;
     }
     fourier.backward(z);
-    double[] envelope = new double[n];
-    Arrays.setAll(envelope, i -> Math.sqrt(z[2 * i] * z[2 * i] + z[2 * i + 1] * z[2 * i + 1]));
-    return envelope;
+    double[] transform = new double[n];
+    Arrays.setAll(transform, i -> z[2 * i + 1]);
+    return transform;
   }
 }

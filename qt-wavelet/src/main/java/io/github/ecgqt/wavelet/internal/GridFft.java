@@ -53,11 +53,9 @@ final class GridFft {
     columns = size / rows;
     twiddles = TWIDDLES.computeIfAbsent(size, any -> newTwiddles());
     cos =
-        IntStream.range(0, columns / 2)
-            .mapToDouble(k -> Math.cos(2 * Math.PI * k / columns))
-            .toArray();
+        IntStream.range(0, columns).mapToDouble(k -> Math.cos(2 * Math.PI * k / columns)).toArray();
     sin =
-        IntStream.range(0, columns / 2)
+        IntStream.range(0, columns)
             .mapToDouble(k -> -Math.sin(2 * Math.PI * k / columns))
             .toArray();
     values = new Grid(rows, columns);
@@ -101,43 +99,101 @@ final class GridFft {
     join(values.swapped(), 0, rows, columns);
   }
 
-  /** Decimation in frequency over some rows, depth first so that they stay in the cache. */
+  /** Decimation in frequency by four over some rows, depth first so that they stay in the cache. */
   private void split(Grid z, int first, int count, int length) {
-    int half = count / 2;
-    for (int k = 0; k < half; k++) {
-      int at = k * (columns / count);
-      int other = first + half + k;
-      addAndSubtract(z.re[first + k], z.re[other], length);
-      addAndSubtract(z.im[first + k], z.im[other], length);
-      if (at > 0) {
-        rotate(z.re[other], z.im[other], cos[at], sin[at], length);
-      }
+    if (count == 2) {
+      addAndSubtract(z, first, first + 1, length);
     }
-    if (half > 1) {
-      split(z, first, half, length);
-      split(z, first + half, half, length);
+    int quarter = count / 4;
+    for (int k = 0; k < quarter; k++) {
+      int a = first + k;
+      int b = a + quarter;
+      int c = b + quarter;
+      int d = c + quarter;
+      splitFour(z.re[a], z.re[b], z.re[c], z.re[d], length);
+      splitFour(z.im[a], z.im[b], z.im[c], z.im[d], length);
+      // c - id and c + id, whose parts come out in each other's rows.
+      addAndSubtract(z.re[c], z.im[d], length);
+      addAndSubtract(z.im[c], z.re[d], length);
+      exchange(z.re, d, z.im, d);
+      exchange(z.im, c, z.im, d);
+      rotateThree(z, b, quarter, k * (columns / count), length);
+    }
+    for (int part = 0; part < 4 && quarter > 1; part++) {
+      split(z, first + part * quarter, quarter, length);
     }
   }
 
-  /** Decimation in time. */
+  /** Decimation in time: the same steps backward. */
   private void join(Grid z, int first, int count, int length) {
-    int half = count / 2;
-    if (half > 1) {
-      join(z, first, half, length);
-      join(z, first + half, half, length);
+    if (count == 2) {
+      addAndSubtract(z, first, first + 1, length);
     }
-    for (int k = 0; k < half; k++) {
-      int at = k * (columns / count);
-      int other = first + half + k;
-      if (at > 0) {
-        rotate(z.re[other], z.im[other], cos[at], sin[at], length);
-      }
-      addAndSubtract(z.re[first + k], z.re[other], length);
-      addAndSubtract(z.im[first + k], z.im[other], length);
+    int quarter = count / 4;
+    for (int part = 0; part < 4 && quarter > 1; part++) {
+      join(z, first + part * quarter, quarter, length);
+    }
+    for (int k = 0; k < quarter; k++) {
+      int a = first + k;
+      int b = a + quarter;
+      int c = b + quarter;
+      int d = c + quarter;
+      rotateThree(z, b, quarter, k * (columns / count), length);
+      addAndSubtract(z, c, d, length);
+      // Row d is taken times -i, which exchanges its parts and turns a sum into a difference.
+      exchange(z.re, d, z.im, d);
+      joinFour(z.re[a], z.re[b], z.re[c], z.re[d], length);
+      joinFour(z.im[a], z.im[b], z.im[c], z.im[d], length);
+      exchange(z.im, b, z.im, d);
     }
   }
 
-  /** Java 17 leaves a whole butterfly scalar, so it takes three loops. */
+  private static void exchange(double[][] rows, int row, double[][] others, int other) {
+    double[] kept = rows[row];
+    rows[row] = others[other];
+    others[other] = kept;
+  }
+
+  /** The three later rows of a butterfly, which hold its outputs 2, 1 and 3. */
+  private void rotateThree(Grid z, int first, int stride, int angle, int length) {
+    for (int i = 0, row = first; i < 3 && angle > 0; i++, row += stride) {
+      int at = angle * (i == 2 ? 3 : 2 - i);
+      rotate(z.re[row], z.im[row], cos[at], sin[at], length);
+    }
+  }
+
+  private static void addAndSubtract(Grid z, int row, int other, int length) {
+    addAndSubtract(z.re[row], z.re[other], length);
+    addAndSubtract(z.im[row], z.im[other], length);
+  }
+
+  private static void splitFour(double[] a, double[] b, double[] c, double[] d, int length) {
+    for (int i = 0; i < length; i++) {
+      double w = a[i];
+      double x = b[i];
+      double y = c[i];
+      double z = d[i];
+      a[i] = (w + y) + (x + z);
+      b[i] = (w + y) - (x + z);
+      c[i] = w - y;
+      d[i] = x - z;
+    }
+  }
+
+  private static void joinFour(double[] a, double[] b, double[] c, double[] d, int length) {
+    for (int i = 0; i < length; i++) {
+      double sum = a[i] + b[i];
+      double difference = a[i] - b[i];
+      double y = c[i];
+      double z = d[i];
+      a[i] = sum + y;
+      b[i] = difference + z;
+      c[i] = sum - y;
+      d[i] = difference - z;
+    }
+  }
+
+  /** Java 17 leaves a whole butterfly scalar, so it takes several loops. */
   private static void addAndSubtract(double[] a, double[] b, int length) {
     for (int i = 0; i < length; i++) {
       double x = a[i];
