@@ -137,10 +137,10 @@ final class LeadScreen {
     double rise = 0;
     double fall = 0;
     for (int i = from + 1; i <= to; i++) {
-      lowest = x[i] < lowest ? x[i] : lowest;
-      highest = x[i] > highest ? x[i] : highest;
-      rise = x[i] - lowest > rise ? x[i] - lowest : rise;
-      fall = highest - x[i] > fall ? highest - x[i] : fall;
+      lowest = Math.min(lowest, x[i]);
+      highest = Math.max(highest, x[i]);
+      rise = Math.max(rise, x[i] - lowest);
+      fall = Math.max(fall, highest - x[i]);
     }
     double range = highest - lowest;
     judged.set(second);
