@@ -80,8 +80,8 @@ def main() -> None:
             print(f"| Warm marks at {fs} Hz, ns per sample | {old:.1f} | {new:.1f} | {new / old:.2f} | |")
 
         for name, source, rounds in (("24 h of one lead", write_day(leads, scratch), args.rounds),
-                                    ("the folder of RDB", args.data / "rdb", args.rounds),
-                                    ("one ECG of 10 s", args.data / "ludb/1.hea", 3 * args.rounds)):
+                                     ("the folder of RDB", args.data / "rdb", args.rounds),
+                                     ("one ECG of 10 s", args.data / "ludb/1.hea", 3 * args.rounds)):
             runs = [[run_once(tree / "ecgqt", "measure", source) for tree in trees] for _ in range(rounds)]
             (old, _), (new, megabytes) = np.min(runs, axis=0)
             print(f"| `measure`, {name}, s | {old:.2f} | {new:.2f} | {new / old:.2f} | {megabytes:.0f} |", flush=True)
