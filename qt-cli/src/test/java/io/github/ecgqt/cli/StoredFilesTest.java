@@ -2,6 +2,7 @@ package io.github.ecgqt.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.ecgqt.cli.internal.result.MarkConversion;
 import io.github.ecgqt.delineate.BeatMarks;
@@ -115,6 +116,21 @@ class StoredFilesTest {
     assertEquals(List.of("410.07", "609.96"), Run.column(beats, "t_end").subList(1, 3));
     assertEquals("rejected", Run.column(beats, "status").get(3));
     assertEquals(Set.of("R1"), Set.copyOf(Run.column(beats, "reader")));
+  }
+
+  @Test
+  void aWindowStillApplies() throws IOException {
+    Path corrections = filesOf("0.4.0").resolve("corrections.csv");
+    Path beats = scratch.resolve("beats.csv");
+    Run.ok(
+        "measure",
+        filesOf("0.3.0").resolve("ecg.hea"),
+        "--corrections",
+        corrections,
+        "--beats",
+        beats);
+    assertEquals(List.of("", "", "R1", "R1"), Run.column(beats, "reader").subList(0, 4));
+    assertTrue(Run.column(beats, "t_end").contains(Run.column(corrections, "t_end").get(0)));
   }
 
   @Test

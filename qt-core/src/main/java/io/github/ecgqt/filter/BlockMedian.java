@@ -103,7 +103,7 @@ final class BlockMedian {
     for (int i = from; i < to; i++) {
       int rank = from;
       for (int other = from; other < to; other++) {
-        rank += isLess(in.keys[other], in.keys[i] + (other - i >>> 31));
+        rank += isLess(in.keys[other], in.keys[i] + ((other - i) >>> 31));
       }
       move(in, i, out, rank);
     }

@@ -76,7 +76,7 @@ final class GridFft {
   }
 
   Grid newSpectrum() {
-    return new Grid(columns, rows);
+    return new Grid(/* rows= */ columns, /* columns= */ rows);
   }
 
   void forward(Grid spectrum) {
