@@ -64,7 +64,8 @@ class NoStaleNumberTest extends PageTest {
     "6, qtdb/sele0114, --window 60",
     "7, ptbxl/08032_hr, ''",
     "8, mitdb/208, --from 600 --to 780 --window 60",
-    "9, long-qt/07552_hr, --sex female"
+    "9, long-qt/07552_hr, --sex female",
+    "10, nstdb/em, --lead 1 --to 40"
   })
   void onRealEcgs(long seed, String record, String flags) throws Exception {
     compare(seed, RealData.folder().resolve(record + ".hea"), flags);

@@ -7,6 +7,7 @@ package io.github.ecgqt.interval.internal;
 public enum SummaryLimit {
   WIDE_QRS_MS(120),
   TANGENT_LATER_MS(20),
+  IRREGULAR_SHARE(0.1),
   LEAST_SHARE_WITH_P(1.0 / 3),
 
   FASTEST_PACING_BPM(190),

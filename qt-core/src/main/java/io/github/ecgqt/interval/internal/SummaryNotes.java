@@ -13,7 +13,6 @@ import java.util.function.ToDoubleFunction;
 
 /** The rules by which a summary gets its notes. */
 public final class SummaryNotes {
-  private static final double IRREGULAR_SHARE = 0.1;
 
   /** By convention, fibrillation is an episode once it lasts this long. */
   private static final double EPISODE_SECONDS = 30;
@@ -34,19 +33,14 @@ public final class SummaryNotes {
           }
         };
 
-    boolean hasRate = !Double.isNaN(summary.rrMs());
     note.accept(
         QtNote.IRREGULAR_RHYTHM,
-        typicalChange(beats, Beat::cycleMs) > IRREGULAR_SHARE * summary.rrMs());
+        typicalChange(beats, Beat::cycleMs) > SummaryLimit.IRREGULAR_SHARE.value * summary.rrMs());
     note.accept(QtNote.WIDE_QRS, summary.qrsMs() >= SummaryLimit.WIDE_QRS_MS.value);
     note.accept(
         QtNote.LOW_CONFIDENCE, summary.isMeasurable() && !Confidence.isEarned(beats, summary));
-    note.accept(QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER, hasRate && fibrillates(beats));
-    note.accept(
-        QtNote.NO_P_WAVE,
-        hasRate && !fibrillates(beats) && 2 * count(beats, QtNote.NO_P_WAVE) >= beats.size());
+    notes.addAll(Double.isNaN(summary.rrMs()) ? Set.of() : ofRhythm(beats));
     note.accept(QtNote.PACED, isPaced(beats));
-    note.accept(QtNote.PAUSE, hasRate && count(beats, QtNote.PAUSE) > 0);
     note.accept(
         QtNote.TANGENT_DIFFERS,
         summary.qtTangentMs() - summary.qtFirstEndMs() > SummaryLimit.TANGENT_LATER_MS.value);
@@ -59,6 +53,20 @@ public final class SummaryNotes {
     return notes;
   }
 
+  /** Those that hold once the beats give a rate. */
+  public static Set<QtNote> ofRhythm(List<Beat> beats) {
+    Set<QtNote> notes = EnumSet.noneOf(QtNote.class);
+    if (fibrillates(beats)) {
+      notes.add(QtNote.ATRIAL_FIBRILLATION_OR_FLUTTER);
+    } else if (2 * count(beats, QtNote.NO_P_WAVE) >= beats.size()) {
+      notes.add(QtNote.NO_P_WAVE);
+    }
+    if (count(beats, QtNote.PAUSE) > 0) {
+      notes.add(QtNote.PAUSE);
+    }
+    return notes;
+  }
+
   private static int count(List<Beat> beats, QtNote note) {
     int count = 0;
     for (Beat beat : beats) {
@@ -68,7 +76,7 @@ public final class SummaryNotes {
   }
 
   /** The median size of a value's change from one beat to the next. */
-  static double typicalChange(List<Beat> beats, ToDoubleFunction<Beat> value) {
+  public static double typicalChange(List<Beat> beats, ToDoubleFunction<Beat> value) {
     double[] values = MeasuredBeat.values(beats, value);
     double[] changes = new double[Math.max(0, values.length - 1)];
     for (int i = 0; i < changes.length; i++) {

@@ -162,6 +162,8 @@ final class ReviewData {
         .and("end", first + beats.size())
         .and("needed", CountingRules.beatsNeeded(beats, seconds))
         .and("isHighPassed", SummaryNotes.isHighPassed(beats))
+        .and("rhythmNotes", SummaryNotes.ofRhythm(beats).stream().map(Words::key).toList())
+        .and("rrChangeMs", SummaryNotes.typicalChange(beats, Beat::cycleMs))
         .and("isSlowed", SummaryNotes.isSlowed(beats))
         .and("notes", summary.notes().stream().map(Words::key).toList());
   }

@@ -38,13 +38,15 @@ const isConfident = (summary, data) =>
   summary.beats.length > 0 && summary.tier < data.lastTier && earnsConfidence(summary, data) && !isImplausible(summary, data);
 
 /**
- * Those of the rhythm stay as the command gave them.
+ * Those that no correction changes stay as the command gave them.
  * @type {(summary: Summary, data: ReviewData) => Note[]}
  */
 function notesOf(summary, data) {
   const hasQt = summary.beats.length > 0;
   /** @type {Record<string, boolean>} */
   const holds = {
+    ...Object.fromEntries(summary.span.rhythmNotes.map(key => [key, summary.rr > 0])),
+    irregular_rhythm: (summary.span.rrChangeMs ?? 0) > data.limits.irregular_share * summary.rr,
     wide_qrs: summary.qrs >= data.limits.wide_qrs_ms,
     includes_beats_after_ectopic: summary.tier === data.statuses.after_ectopic.tier,
     low_confidence: hasQt && (summary.tier === data.lastTier || !earnsConfidence(summary, data)),

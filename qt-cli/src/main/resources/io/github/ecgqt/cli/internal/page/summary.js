@@ -30,6 +30,8 @@
  * @property {number} needed how many beats are enough; more than there are if they cover too little
  * @property {boolean} isHighPassed
  * @property {boolean} isSlowed
+ * @property {string[]} rhythmNotes those that hold once there is a rate
+ * @property {number | null} rrChangeMs from one beat to the next
  * @property {string[]} notes as the command gave them
  */
 
