@@ -53,8 +53,7 @@ final class FftPass {
 
   /** A short signal gets the least size that takes it at once. */
   static int sizeFor(int span, int length) {
-    int wanted =
-        Math.min(span > USUAL_SIZE / 16 ? LARGEST_SIZE : USUAL_SIZE, length / 2 + 1 + span);
+    int wanted = Math.min(span > USUAL_SIZE / 8 ? LARGEST_SIZE : USUAL_SIZE, length / 2 + 1 + span);
     return Math.max(SMALLEST_SIZE, 2 * Integer.highestOneBit(wanted - 1));
   }
 
