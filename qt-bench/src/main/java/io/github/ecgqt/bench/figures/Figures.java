@@ -39,6 +39,7 @@ public final class Figures {
                 "drugs",
                 "gross",
                 "blocks",
+                "atria",
                 "tools",
                 "compare",
                 "steadiness",
@@ -65,6 +66,7 @@ public final class Figures {
         case "tools" -> new EcgTools(data).print();
         case "compare" -> Comparisons.print(data, args[1]);
         case "blocks" -> Blocks.print();
+        case "atria" -> new RebuiltAtria(records).print();
         case "steadiness" -> Steadiness.print(data);
         case "packets" -> PacketLoss.print(records);
         case "falsepeaks" -> new FalsePeaks(records).print();

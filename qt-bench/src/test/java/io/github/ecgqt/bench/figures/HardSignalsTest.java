@@ -15,6 +15,7 @@ import io.github.ecgqt.interval.QtSummary;
 import io.github.ecgqt.monitor.MonitorEvent;
 import io.github.ecgqt.monitor.QtMonitor;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -105,6 +106,45 @@ class HardSignalsTest {
   }
 
   @Test
+  void pWavesAloneAreNoBeats() throws IOException {
+    QtAnalysis analysis = analysis("hard-signals/standstill.csv");
+    assertEquals(30, analysis.beats().stream().filter(beat -> beat.qrsMs() > 0).count());
+    assertTrue(analysis.summary().category().isEmpty());
+    assertEquals(
+        0, times(events("hard-signals/standstill.csv"), MonitorEvent.Kind.SIGNAL_BACK).count());
+
+    LoadedRecord record = read("hard-signals/standstill.csv");
+    double[] late =
+        Arrays.copyOfRange(record.leads()[0], (int) (32 * record.fs()), record.leads()[0].length);
+    QtSummary alone =
+        QtAnalyzer.withDefaults().analyze(new double[][] {late}, record.fs()).summary();
+    assertEquals(Double.NaN, alone.heartRateBpm());
+    assertTrue(alone.whyNotMeasurable().orElseThrow().contains("no QRS complex"));
+  }
+
+  @Test
+  void realPWavesAloneSeldomGiveARate() throws IOException {
+    RebuiltAtria atria =
+        new RebuiltAtria(MarkedRecord.load(RealData.folder(), "test", Database.LUDB));
+    for (int leads : new int[] {1, 12}) {
+      List<QtSummary> summaries = atria.inStandstill(leads);
+      assertTrue(summaries.stream().noneMatch(QtSummary::isConfident));
+      Limits.check(
+          "P waves alone with a rate in %",
+          RebuiltAtria.percent(summaries, summary -> summary.rrMs() > 0));
+    }
+  }
+
+  @Test
+  void realTWavesUnderFlutterAreSeldomConfidentlyShort() throws IOException {
+    RebuiltAtria atria =
+        new RebuiltAtria(MarkedRecord.load(RealData.folder(), "test", Database.LUDB));
+    Limits.check(
+        "flutter confidently 40 ms short in %",
+        atria.under(RebuiltAtria.Overlay.FLUTTER, 1).farShort());
+  }
+
+  @Test
   void ectopyIsNoLostSignal() throws IOException {
     assertEquals(0, times(events("mitdb/106"), MonitorEvent.Kind.SIGNAL_LOST).count());
   }
@@ -117,8 +157,9 @@ class HardSignalsTest {
     Limits.check("RDB confident leads 50 ms off in %", errors.grossPercent());
   }
 
-  @Test
-  void blocksAreSeldomConfidentlyWrong() {
-    Limits.check("2:1 blocks confidently off in %", Blocks.grossPercent(2));
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1.5, 2})
+  void blocksAreSeldomConfidentlyWrong(double heightOfP) {
+    Limits.check("2:1 blocks confidently off in %", Blocks.grossPercent(heightOfP));
   }
 }

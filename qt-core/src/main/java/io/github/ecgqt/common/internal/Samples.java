@@ -101,6 +101,20 @@ public final class Samples {
   }
 
   /**
+   * {@return the sum of the products}
+   *
+   * @param x a signal
+   * @param y another of the same length
+   */
+  public static double dot(double[] x, double[] y) {
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += x[i] * y[i];
+    }
+    return sum;
+  }
+
+  /**
    * {@return the sum of the squared differences}
    *
    * @param x a signal

@@ -34,7 +34,20 @@ public final class NotMeasurable {
                 + cut
                 + " of the beats, and short gaps can be bridged"
             : "";
-    return (sparse ? tooSparse(beats.size()) : tooFew(beats.size(), leftOut)) + gaps;
+    return (sparse ? tooSparse(beats.size()) : tooFew(beats.size(), leftOut))
+        + gaps
+        + (lackComplexes(beats)
+            ? "; most show no QRS complex, and may be noise, P waves or pacing spikes alone"
+            : "");
+  }
+
+  private static boolean lackComplexes(List<Beat> beats) {
+    return 2
+            * beats.stream()
+                .filter(beat -> beat.status() == BeatStatus.NOISY)
+                .filter(beat -> Double.isNaN(beat.marks().qrs().onset()))
+                .count()
+        > beats.size();
   }
 
   private static String tooSparse(int beats) {

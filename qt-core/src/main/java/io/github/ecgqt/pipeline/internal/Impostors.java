@@ -77,7 +77,8 @@ final class Impostors {
     int[] recorded = new int[beats.size() + 1];
     for (int i = 0; i < beats.size(); i++) {
       double r = beats.get(i).marks().rPeak();
-      complexes[i + 1] = complexes[i] + (beats.get(i).hasComplexIn(lead) ? 1 : 0);
+      boolean isComplex = beats.get(i).hasComplex() && beats.get(i).hasComplexIn(lead);
+      complexes[i + 1] = complexes[i] + (isComplex ? 1 : 0);
       recorded[i + 1] = recorded[i] + (samples.covers(r, r) ? 1 : 0);
     }
     BitSet holds = new BitSet();

@@ -1,5 +1,7 @@
 package io.github.ecgqt.delineate.internal.neural.grouping;
 
+import io.github.ecgqt.common.internal.Samples;
+
 /**
  * Measures how far one beat's T end lies from its template's, with no pull toward it. Not
  * thread-safe.
@@ -50,24 +52,16 @@ final class EndShift {
     }
     for (int term = TERMS - 1; term >= 0; term--) {
       for (int done = TERMS - 1; done > term; done--) {
-        overlap = dot(basis[term], basis[done]);
+        overlap = Samples.dot(basis[term], basis[done]);
         for (int i = 0; i < basis[term].length; i++) {
           basis[term][i] -= overlap * basis[done][i];
         }
       }
-      norms[term] = Math.sqrt(dot(basis[term], basis[term]));
+      norms[term] = Math.sqrt(Samples.dot(basis[term], basis[term]));
       for (int i = 0; i < basis[term].length; i++) {
         basis[term][i] /= norms[term];
       }
     }
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 
   /**

@@ -18,6 +18,7 @@ import java.util.List;
  * @param lobes of the T wave, in the lead that counts most
  * @param likeness the share of the neighbouring beats that have this QRS shape, or NaN
  * @param intact false if the beat touches a gap, or the signal ends before its T wave does
+ * @param hidden whether atrial waves lie over its T end, in most of its leads
  * @param leads how many equally good leads its T end amounts to
  * @param ownShiftMs how much later its T end lies if it is not drawn toward the template's; NaN if
  *     unknown
@@ -33,21 +34,25 @@ public record BeatEstimate(
     TLobes lobes,
     double likeness,
     boolean intact,
+    boolean hidden,
     double leads,
     double ownShiftMs,
     double ownNoiseMs) {
   /** Odds of three to one. */
-  private static final double CLEAR_LOG_ODDS = Math.log(3);
+  static final double CLEAR_LOG_ODDS = Math.log(3);
 
   /** In bigeminy, or with a false peak after each beat, half of the peaks are alike. */
   public static final double RECURRING_LIKENESS = 1.0 / 3;
+
+  /** A hidden T end may lie anywhere under a wave of about this length. */
+  private static final double ATRIAL_WAVE_MS = 100;
 
   public double sample(Fiducial point) {
     return samples[point.index()];
   }
 
   public double spreadMs(Fiducial point) {
-    return spreadsMs[point.index()];
+    return Math.max(spreadsMs[point.index()], hidden && point.endsTWave() ? ATRIAL_WAVE_MS : 0);
   }
 
   public double logOdds(Trait trait) {

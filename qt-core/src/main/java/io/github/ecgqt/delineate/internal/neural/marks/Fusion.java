@@ -6,7 +6,6 @@ import io.github.ecgqt.delineate.internal.neural.model.Fiducial;
 import io.github.ecgqt.delineate.internal.neural.model.Trait;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -37,19 +36,41 @@ public final class Fusion {
   }
 
   /**
-   * Takes at least one lead. One that shows no complex has no say, and if none does, there is no
-   * beat.
+   * Takes at least one lead. One that shows no complex has no say in the marks, and if none does,
+   * there is no beat.
    */
   public static BeatEstimate of(List<BeatEstimate> all, double fs) {
-    List<BeatEstimate> leads = new ArrayList<>(all);
-    leads.removeIf(
-        lead -> !lead.shows(Trait.QRS_COMPLEX) || Double.isNaN(lead.sample(Fiducial.QRS_END)));
-    if (leads.size() > 1) {
-      return new Fusion(leads, fs).fuse();
+    List<BeatEstimate> leads = new ArrayList<>();
+    List<BeatEstimate> others = new ArrayList<>();
+    for (BeatEstimate lead : all) {
+      (lead.shows(Trait.QRS_COMPLEX) && isRecorded(lead) ? leads : others).add(lead);
     }
-    return leads.isEmpty()
-        ? Collections.max(all, Comparator.comparing(BeatEstimate::intact))
-        : leads.get(0);
+    others.sort(Comparator.comparing(BeatEstimate::intact).reversed());
+    if (leads.isEmpty()) {
+      return others.get(0);
+    }
+    others.removeIf(lead -> !isRecorded(lead));
+    if (isOutvoted(leads, others.size())) {
+      return others.get(0);
+    }
+    return leads.size() > 1 ? new Fusion(leads, fs).fuse() : leads.get(0);
+  }
+
+  private static boolean isRecorded(BeatEstimate lead) {
+    return !Double.isNaN(lead.sample(Fiducial.QRS_END));
+  }
+
+  /**
+   * Among many leads, a P wave or noise looks like a complex in one. So a minority needs clear
+   * odds, times the number of leads against it.
+   */
+  private static boolean isOutvoted(List<BeatEstimate> leads, int against) {
+    return against > leads.size()
+        && leads.stream()
+            .allMatch(
+                lead ->
+                    lead.logOdds(Trait.QRS_COMPLEX)
+                        < BeatEstimate.CLEAR_LOG_ODDS + Math.log(against));
   }
 
   private BeatEstimate fuse() {
@@ -66,6 +87,7 @@ public final class Fusion {
     double[] sureness = sureness(Fiducial.T_END);
     BeatEstimate best = leads.get(Samples.extreme(sureness, 0, sureness.length, 1));
     double equalLeads = sureness.length * Math.pow(Stats.mean(sureness) / Stats.rms(sureness), 2);
+    boolean hidden = 2 * leads.stream().filter(BeatEstimate::hidden).count() > leads.size();
     return new BeatEstimate(
         samples,
         spreadsMs,
@@ -75,7 +97,9 @@ public final class Fusion {
         best.lobes(),
         mean(sureness(Fiducial.QRS_ONSET), byLead(BeatEstimate::likeness)),
         leads.stream().anyMatch(BeatEstimate::intact),
-        equalLeads,
+        hidden,
+        // Atrial waves are in step in all leads, so their errors do not average out.
+        hidden ? 1 : equalLeads,
         mean(sureness, byLead(BeatEstimate::ownShiftMs)),
         mean(sureness, byLead(BeatEstimate::ownNoiseMs)) / Math.sqrt(equalLeads));
   }

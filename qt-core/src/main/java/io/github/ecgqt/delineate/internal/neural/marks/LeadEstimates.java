@@ -48,23 +48,34 @@ public final class LeadEstimates {
       BeatTemplate template = groups.get(i).template();
       Prediction marks = predictions.get(i);
       Shifts shifts = new Shifts(grouping.windows, template, marks, !qtAlone);
-      TLobes lobes = TLobes.of(template.input.mean(), marks, earliestNext(grouping, template));
+      int[] nexts = nextComplexes(grouping, template);
+      TLobes lobes = TLobes.of(template.input.mean(), marks, nexts[0]);
+      AtrialWaves atrial =
+          AtrialWaves.of(
+              template.input.mean(), marks, nexts[(nexts.length - 1) / 2] - Window.CENTRE);
       for (int place : groups.get(i).followers()) {
-        estimates[template.beats[place]] = lead.estimate(template, marks, shifts, lobes, place);
+        estimates[template.beats[place]] =
+            lead.estimate(template, marks, shifts, lobes, atrial, place);
       }
     }
     return estimates;
   }
 
-  private static int earliestNext(Grouping grouping, BeatTemplate template) {
+  /** Where each member's next beat lies in the window, in rising order. */
+  private static int[] nextComplexes(Grouping grouping, BeatTemplate template) {
     return Arrays.stream(template.beats, 0, template.members)
         .map(grouping.windows::next)
-        .min()
-        .orElse(0);
+        .sorted()
+        .toArray();
   }
 
   private BeatEstimate estimate(
-      BeatTemplate template, Prediction marks, Shifts shifts, TLobes lobes, int place) {
+      BeatTemplate template,
+      Prediction marks,
+      Shifts shifts,
+      TLobes lobes,
+      AtrialWaves atrial,
+      int place) {
     int beat = template.beats[place];
     double centre = shifts.centreInLead(place);
     double doubtMs = shifts.tSpreadMs(place);
@@ -78,7 +89,7 @@ public final class LeadEstimates {
           point.endsTWave() ? Math.sqrt(spreadMs * spreadMs + doubtMs * doubtMs) : spreadMs;
     }
     double[] logOdds = marks.logOdds().clone();
-    if (grouping.windows.isBlunt(beat)) {
+    if (grouping.windows.isBlunt(beat) || atrial.areAlone()) {
       logOdds[Trait.QRS_COMPLEX.index()] = ABSENT;
     }
     if (shifts.lacksPWave(place)) {
@@ -99,6 +110,7 @@ public final class LeadEstimates {
         lobes,
         grouping.likeness(beat),
         intact,
+        atrial.hideTEnd(),
         1,
         ownShift.laterMs(),
         ownShift.noiseMs());

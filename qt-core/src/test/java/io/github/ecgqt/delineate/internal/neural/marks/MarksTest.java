@@ -1,12 +1,15 @@
 package io.github.ecgqt.delineate.internal.neural.marks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.ecgqt.delineate.BeatMarks;
 import io.github.ecgqt.delineate.Wave;
 import io.github.ecgqt.delineate.internal.neural.model.Distribution;
 import io.github.ecgqt.delineate.internal.neural.model.Fiducial;
 import io.github.ecgqt.delineate.internal.neural.model.Model;
+import io.github.ecgqt.delineate.internal.neural.model.Trait;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +19,11 @@ import org.junit.jupiter.api.Test;
 class MarksTest {
   /** Every point is evenly spread over so many bins of 8 ms. */
   private static BeatEstimate lead(double tPeak, double tEnd, int bins) {
+    return lead(tPeak, tEnd, bins, 9, false);
+  }
+
+  private static BeatEstimate lead(
+      double tPeak, double tEnd, int bins, double qrsLogOdds, boolean hidden) {
     float[] masses = new float[bins];
     Arrays.fill(masses, 1);
     Distribution even = new Distribution(0, masses);
@@ -25,11 +33,12 @@ class MarksTest {
         new double[] {100, 150, 200, 260, 350, 420, tPeak, tEnd, tEnd, tEnd},
         spreads,
         Collections.nCopies(spreads.length, even),
-        new double[] {9, 9, 9, 0, 0},
+        new double[] {9, qrsLogOdds, 9, 0, 0},
         300,
         new TLobes(0.3, 0, true, false),
         1,
         true,
+        hidden,
         1,
         0,
         0);
@@ -53,6 +62,24 @@ class MarksTest {
     double near = fused(usual, usual, lead(550, 720, 3)).sample(Fiducial.T_END);
     assertEquals(656, near, 0.01);
     assertEquals(near, fused(usual, usual, lead(550, 900, 3)).sample(Fiducial.T_END), 0.01);
+  }
+
+  @Test
+  void aComplexThatMostLeadsDenyMustBeSure() {
+    BeatEstimate none = lead(550, 650, 3, -5, false);
+    BeatEstimate doubtful = lead(550, 650, 3, 1.5, false);
+    assertTrue(fused(doubtful, none).shows(Trait.QRS_COMPLEX));
+    assertFalse(fused(doubtful, none, none).shows(Trait.QRS_COMPLEX));
+    assertTrue(fused(lead(550, 650, 3), none, none).shows(Trait.QRS_COMPLEX));
+  }
+
+  @Test
+  void aTEndIsVagueIfItIsHiddenInMostLeads() {
+    BeatEstimate clear = lead(550, 650, 3);
+    BeatEstimate hidden = lead(550, 650, 3, 9, true);
+    assertTrue(fused(clear, hidden).spreadMs(Fiducial.T_END) < 20);
+    assertEquals(100, fused(clear, hidden, hidden).spreadMs(Fiducial.T_END), 1e-9);
+    assertEquals(1, fused(clear, hidden, hidden).leads());
   }
 
   @Test
