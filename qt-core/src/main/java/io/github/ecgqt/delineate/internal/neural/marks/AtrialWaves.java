@@ -15,11 +15,11 @@ import java.util.Arrays;
  * @param hideTEnd whether a blocked P wave or flutter waves lie over the end of its T wave
  */
 record AtrialWaves(boolean areAlone, boolean hideTEnd) {
-  /** Odds of nine to one, which few P waves reach and few complexes miss. */
-  private static final double SURE_LOG_ODDS = Math.log(9);
-
   /** Beyond this, no T wave is to be found. A broad complex, blunt as a P wave, has a plain one. */
   private static final double NO_T_END_SPREAD_MS = 120;
+
+  /** Noise beside a low T wave often passes for flutter at lower odds. */
+  private static final double LEAST_FLUTTER_PROBABILITY = 0.9;
 
   private static final int FLUTTER_CYCLE = Samples.count(0.22, Window.FS);
 
@@ -34,7 +34,7 @@ record AtrialWaves(boolean areAlone, boolean hideTEnd) {
     double[] x = new double[template.length];
     Arrays.setAll(x, i -> template[i]);
     return new AtrialWaves(
-        marks.logOdds()[Trait.QRS_COMPLEX.index()] < SURE_LOG_ODDS
+        marks.logOdds()[Trait.QRS_COMPLEX.index()] < BeatEstimate.CLEAR_LOG_ODDS
             && marks.points().get(Fiducial.T_END.index()).spreadMs() > NO_T_END_SPREAD_MS,
         BlockedP.liesOnTEnd(x, marks, cycle) || flutterRivalsT(x, marks, cycle));
   }
@@ -49,7 +49,7 @@ record AtrialWaves(boolean areAlone, boolean hideTEnd) {
     int tEnd = (int) marks.median(Fiducial.T_END);
     int to = (int) marks.median(Fiducial.QRS_ONSET) - MARGIN;
     int from = Math.max(0, Math.max(to - FLUTTER_CYCLE, tEnd - cycle + MARGIN));
-    if (marks.probability(Trait.ATRIAL_ARRHYTHMIA) <= 0.5
+    if (marks.probability(Trait.ATRIAL_ARRHYTHMIA) < LEAST_FLUTTER_PROBABILITY
         || to - from < FLUTTER_CYCLE / 2
         || tEnd <= stStart) {
       return false;

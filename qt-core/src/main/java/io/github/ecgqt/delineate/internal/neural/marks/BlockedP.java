@@ -26,7 +26,7 @@ final class BlockedP {
   private static final double LEAST_SHARE_OF_T = 1.0 / 3;
 
   /** A P wave this near to the T end can have moved it. */
-  private static final int REACH = Samples.count(0.028, Window.FS);
+  private static final int REACH = Samples.count(0.008, Window.FS);
 
   private static final int SHORTEST_P = Samples.count(0.04, Window.FS);
   private static final int FOOT = Samples.count(0.008, Window.FS);
