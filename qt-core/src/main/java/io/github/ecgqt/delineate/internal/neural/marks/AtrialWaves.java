@@ -1,7 +1,9 @@
 package io.github.ecgqt.delineate.internal.neural.marks;
 
 import io.github.ecgqt.common.internal.Samples;
+import io.github.ecgqt.common.internal.Stats;
 import io.github.ecgqt.delineate.internal.neural.model.Fiducial;
+import io.github.ecgqt.delineate.internal.neural.model.NetworkInput;
 import io.github.ecgqt.delineate.internal.neural.model.Prediction;
 import io.github.ecgqt.delineate.internal.neural.model.Trait;
 import io.github.ecgqt.delineate.internal.neural.model.Window;
@@ -18,8 +20,8 @@ record AtrialWaves(boolean areAlone, boolean hideTEnd) {
   /** Beyond this, no T wave is to be found. A broad complex, blunt as a P wave, has a plain one. */
   private static final double NO_T_END_SPREAD_MS = 120;
 
-  /** Noise beside a low T wave often passes for flutter at lower odds. */
-  private static final double LEAST_FLUTTER_PROBABILITY = 0.9;
+  /** Of the flutter waves' swing. Beats that differ by more hold noise, or waves out of step. */
+  private static final double MOST_SCATTER = 0.5;
 
   private static final int FLUTTER_CYCLE = Samples.count(0.22, Window.FS);
 
@@ -30,13 +32,19 @@ record AtrialWaves(boolean areAlone, boolean hideTEnd) {
   private static final int MARGIN = Samples.count(0.012, Window.FS);
 
   /** The cycle is the members' usual one, in samples. */
-  static AtrialWaves of(float[] template, Prediction marks, int cycle) {
-    double[] x = new double[template.length];
-    Arrays.setAll(x, i -> template[i]);
+  static AtrialWaves of(NetworkInput template, Prediction marks, int cycle) {
+    double[] x = part(template.mean(), 0, Window.LENGTH - 1);
     return new AtrialWaves(
         marks.logOdds()[Trait.QRS_COMPLEX.index()] < BeatEstimate.CLEAR_LOG_ODDS
             && marks.points().get(Fiducial.T_END.index()).spreadMs() > NO_T_END_SPREAD_MS,
-        BlockedP.liesOnTEnd(x, marks, cycle) || flutterRivalsT(x, marks, cycle));
+        BlockedP.liesOnTEnd(x, marks, cycle)
+            || flutterRivalsT(x, template.scatter(), marks, cycle));
+  }
+
+  private static double[] part(float[] x, int first, int last) {
+    double[] part = new double[last - first + 1];
+    Arrays.setAll(part, i -> x[first + i]);
+    return part;
   }
 
   /**
@@ -44,14 +52,15 @@ record AtrialWaves(boolean areAlone, boolean hideTEnd) {
    * their level, so one that does not adds to their swing: under flutter, the network can end a
    * late T wave at its peak.
    */
-  private static boolean flutterRivalsT(double[] x, Prediction marks, int cycle) {
+  private static boolean flutterRivalsT(double[] x, float[] scatter, Prediction marks, int cycle) {
     int stStart = (int) marks.median(Fiducial.QRS_END) + AFTER_COMPLEX;
     int tEnd = (int) marks.median(Fiducial.T_END);
     int to = (int) marks.median(Fiducial.QRS_ONSET) - MARGIN;
     int from = Math.max(0, Math.max(to - FLUTTER_CYCLE, tEnd - cycle + MARGIN));
-    if (marks.probability(Trait.ATRIAL_ARRHYTHMIA) < LEAST_FLUTTER_PROBABILITY
+    if (marks.probability(Trait.ATRIAL_ARRHYTHMIA) <= 0.5
         || to - from < FLUTTER_CYCLE / 2
-        || tEnd <= stStart) {
+        || tEnd <= stStart
+        || Stats.rms(part(scatter, from, to)) > MOST_SCATTER * Samples.range(x, from, to)) {
       return false;
     }
     double top = Math.max(x[tEnd], x[Samples.extreme(x, from, to, 1)]);

@@ -51,8 +51,7 @@ public final class LeadEstimates {
       int[] nexts = nextComplexes(grouping, template);
       TLobes lobes = TLobes.of(template.input.mean(), marks, nexts[0]);
       AtrialWaves atrial =
-          AtrialWaves.of(
-              template.input.mean(), marks, nexts[(nexts.length - 1) / 2] - Window.CENTRE);
+          AtrialWaves.of(template.input, marks, nexts[(nexts.length - 1) / 2] - Window.CENTRE);
       for (int place : groups.get(i).followers()) {
         estimates[template.beats[place]] =
             lead.estimate(template, marks, shifts, lobes, atrial, place);
