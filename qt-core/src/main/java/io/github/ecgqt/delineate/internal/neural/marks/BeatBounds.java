@@ -35,7 +35,7 @@ public record BeatBounds(double previous, double rPeak, double next, double fs) 
         qrs,
         new Wave(onset, peak, end),
         beat.lobes().polarity(),
-        calibration.uncertaintyMs(tEnd, beat.clues(tEnd, fs)));
+        beat.uncertaintyMs(tEnd, calibration, fs));
   }
 
   /** The sample of one of the T wave's ends. */

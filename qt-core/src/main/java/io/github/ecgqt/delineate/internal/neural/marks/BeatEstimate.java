@@ -44,15 +44,20 @@ public record BeatEstimate(
   /** In bigeminy, or with a false peak after each beat, half of the peaks are alike. */
   public static final double RECURRING_LIKENESS = 1.0 / 3;
 
-  /** A hidden T end may lie anywhere under a wave of about this length. */
-  private static final double ATRIAL_WAVE_MS = 100;
+  /** Uncertain by this, a beat still counts, but makes no confident summary. */
+  private static final double DOUBTED_MS = 82;
+
+  /** A short QT is the dangerous error, so at most this share may lie that much later. */
+  private static final double MOST_SHARE_LATER = 0.15;
+
+  private static final double MUCH_LATER_MS = 50;
 
   public double sample(Fiducial point) {
     return samples[point.index()];
   }
 
   public double spreadMs(Fiducial point) {
-    return Math.max(spreadsMs[point.index()], hidden && point.endsTWave() ? ATRIAL_WAVE_MS : 0);
+    return spreadsMs[point.index()];
   }
 
   public double logOdds(Trait trait) {
@@ -78,6 +83,16 @@ public record BeatEstimate(
   /** Whether it has neighbours, and few of them share its QRS shape. */
   public boolean isOdd() {
     return likeness < RECURRING_LIKENESS;
+  }
+
+  /** That of one of its T ends. Times grow with a long QT, as the calibration's do. */
+  double uncertaintyMs(Fiducial tEnd, Calibration calibration, double fs) {
+    Calibration.Clues clues = clues(tEnd, fs);
+    double shareLater =
+        1 - distributions.get(tEnd.index()).shareBefore(MUCH_LATER_MS * clues.lengthFactor());
+    boolean isDoubted = hidden || shareLater > MOST_SHARE_LATER;
+    return Math.max(
+        calibration.uncertaintyMs(tEnd, clues), isDoubted ? DOUBTED_MS * clues.lengthFactor() : 0);
   }
 
   /** What the uncertainty of one of its T ends rests on. */

@@ -87,6 +87,7 @@ public final class Fusion {
     double[] sureness = sureness(Fiducial.T_END);
     BeatEstimate best = leads.get(Samples.extreme(sureness, 0, sureness.length, 1));
     double equalLeads = sureness.length * Math.pow(Stats.mean(sureness) / Stats.rms(sureness), 2);
+    // Atrial waves are in step in all leads, so their errors do not average out.
     boolean hidden = 2 * leads.stream().filter(BeatEstimate::hidden).count() > leads.size();
     return new BeatEstimate(
         samples,
@@ -98,8 +99,7 @@ public final class Fusion {
         mean(sureness(Fiducial.QRS_ONSET), byLead(BeatEstimate::likeness)),
         leads.stream().anyMatch(BeatEstimate::intact),
         hidden,
-        // Atrial waves are in step in all leads, so their errors do not average out.
-        hidden ? 1 : equalLeads,
+        equalLeads,
         mean(sureness, byLead(BeatEstimate::ownShiftMs)),
         mean(sureness, byLead(BeatEstimate::ownNoiseMs)) / Math.sqrt(equalLeads));
   }

@@ -10,10 +10,13 @@ import io.github.ecgqt.delineate.internal.neural.model.Distribution;
 import io.github.ecgqt.delineate.internal.neural.model.Fiducial;
 import io.github.ecgqt.delineate.internal.neural.model.Model;
 import io.github.ecgqt.delineate.internal.neural.model.Trait;
+import io.github.ecgqt.interval.UncertaintyLimit;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** At 1000 Hz, a sample is a millisecond. */
 class MarksTest {
@@ -26,13 +29,17 @@ class MarksTest {
       double tPeak, double tEnd, int bins, double qrsLogOdds, boolean hidden) {
     float[] masses = new float[bins];
     Arrays.fill(masses, 1);
-    Distribution even = new Distribution(0, masses);
+    return lead(tPeak, tEnd, new Distribution(0, masses), qrsLogOdds, hidden);
+  }
+
+  private static BeatEstimate lead(
+      double tPeak, double tEnd, Distribution shape, double qrsLogOdds, boolean hidden) {
     double[] spreads = new double[Fiducial.ALL.size()];
-    Arrays.fill(spreads, even.spreadMs());
+    Arrays.fill(spreads, shape.spreadMs());
     return new BeatEstimate(
         new double[] {100, 150, 200, 260, 350, 420, tPeak, tEnd, tEnd, tEnd},
         spreads,
-        Collections.nCopies(spreads.length, even),
+        Collections.nCopies(spreads.length, shape),
         new double[] {9, qrsLogOdds, 9, 0, 0},
         300,
         new TLobes(0.3, 0, true, false),
@@ -73,13 +80,32 @@ class MarksTest {
     assertTrue(fused(lead(550, 650, 3), none, none).shows(Trait.QRS_COMPLEX));
   }
 
+  private static double uncertaintyMs(BeatEstimate beat) {
+    return beat.uncertaintyMs(Fiducial.T_END, Model.shipped().calibration(), 1000);
+  }
+
+  private static void assertUsableButNotConfident(BeatEstimate beat) {
+    double qtMs = beat.sample(Fiducial.T_END) - beat.sample(Fiducial.QRS_ONSET);
+    assertTrue(UncertaintyLimit.CONFIDENT.isPassedBy(uncertaintyMs(beat), qtMs));
+    assertFalse(UncertaintyLimit.USABLE.isPassedBy(uncertaintyMs(beat), qtMs));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {600, 850})
+  void aTEndIsDoubtedIfItIsHiddenInMostLeads(double tEnd) {
+    BeatEstimate clear = lead(550, tEnd, 3);
+    BeatEstimate hidden = lead(550, tEnd, 3, 9, true);
+    assertEquals(uncertaintyMs(fused(clear, clear)), uncertaintyMs(fused(clear, hidden)));
+    assertUsableButNotConfident(fused(clear, hidden, hidden));
+  }
+
   @Test
-  void aTEndIsVagueIfItIsHiddenInMostLeads() {
-    BeatEstimate clear = lead(550, 650, 3);
-    BeatEstimate hidden = lead(550, 650, 3, 9, true);
-    assertTrue(fused(clear, hidden).spreadMs(Fiducial.T_END) < 20);
-    assertEquals(100, fused(clear, hidden, hidden).spreadMs(Fiducial.T_END), 1e-9);
-    assertEquals(1, fused(clear, hidden, hidden).leads());
+  void aSecondPlaceForTheTEndCastsDoubtOnlyIfItIsLater() {
+    Distribution later = new Distribution(0, new float[] {4, 4, 0, 0, 0, 0, 0, 0, 1, 1});
+    Distribution earlier = new Distribution(0, new float[] {1, 1, 0, 0, 0, 0, 0, 0, 4, 4});
+    assertUsableButNotConfident(lead(550, 650, later, 9, false));
+    assertTrue(
+        uncertaintyMs(lead(550, 650, earlier, 9, false)) < UncertaintyLimit.CONFIDENT.leastMs());
   }
 
   @Test
