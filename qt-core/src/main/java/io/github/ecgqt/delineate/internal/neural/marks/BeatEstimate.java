@@ -47,11 +47,6 @@ public record BeatEstimate(
   /** Uncertain by this, a beat still counts, but makes no confident summary. */
   private static final double DOUBTED_MS = 82;
 
-  /** A short QT is the dangerous error, so at most this share may lie that much later. */
-  private static final double MOST_SHARE_LATER = 0.15;
-
-  private static final double MUCH_LATER_MS = 50;
-
   public double sample(Fiducial point) {
     return samples[point.index()];
   }
@@ -85,14 +80,11 @@ public record BeatEstimate(
     return likeness < RECURRING_LIKENESS;
   }
 
-  /** That of one of its T ends. Times grow with a long QT, as the calibration's do. */
+  /** That of one of its T ends. Its floor grows with a long QT, as the limits do. */
   double uncertaintyMs(Fiducial tEnd, Calibration calibration, double fs) {
     Calibration.Clues clues = clues(tEnd, fs);
-    double shareLater =
-        1 - distributions.get(tEnd.index()).shareBefore(MUCH_LATER_MS * clues.lengthFactor());
-    boolean isDoubted = hidden || shareLater > MOST_SHARE_LATER;
     return Math.max(
-        calibration.uncertaintyMs(tEnd, clues), isDoubted ? DOUBTED_MS * clues.lengthFactor() : 0);
+        calibration.uncertaintyMs(tEnd, clues), hidden ? DOUBTED_MS * clues.lengthFactor() : 0);
   }
 
   /** What the uncertainty of one of its T ends rests on. */

@@ -29,17 +29,13 @@ class MarksTest {
       double tPeak, double tEnd, int bins, double qrsLogOdds, boolean hidden) {
     float[] masses = new float[bins];
     Arrays.fill(masses, 1);
-    return lead(tPeak, tEnd, new Distribution(0, masses), qrsLogOdds, hidden);
-  }
-
-  private static BeatEstimate lead(
-      double tPeak, double tEnd, Distribution shape, double qrsLogOdds, boolean hidden) {
+    Distribution even = new Distribution(0, masses);
     double[] spreads = new double[Fiducial.ALL.size()];
-    Arrays.fill(spreads, shape.spreadMs());
+    Arrays.fill(spreads, even.spreadMs());
     return new BeatEstimate(
         new double[] {100, 150, 200, 260, 350, 420, tPeak, tEnd, tEnd, tEnd},
         spreads,
-        Collections.nCopies(spreads.length, shape),
+        Collections.nCopies(spreads.length, even),
         new double[] {9, qrsLogOdds, 9, 0, 0},
         300,
         new TLobes(0.3, 0, true, false),
@@ -97,15 +93,6 @@ class MarksTest {
     BeatEstimate hidden = lead(550, tEnd, 3, 9, true);
     assertEquals(uncertaintyMs(fused(clear, clear)), uncertaintyMs(fused(clear, hidden)));
     assertUsableButNotConfident(fused(clear, hidden, hidden));
-  }
-
-  @Test
-  void aSecondPlaceForTheTEndCastsDoubtOnlyIfItIsLater() {
-    Distribution later = new Distribution(0, new float[] {4, 4, 0, 0, 0, 0, 0, 0, 1, 1});
-    Distribution earlier = new Distribution(0, new float[] {1, 1, 0, 0, 0, 0, 0, 0, 4, 4});
-    assertUsableButNotConfident(lead(550, 650, later, 9, false));
-    assertTrue(
-        uncertaintyMs(lead(550, 650, earlier, 9, false)) < UncertaintyLimit.CONFIDENT.leastMs());
   }
 
   @Test
