@@ -57,10 +57,11 @@ record AtrialWaves(boolean areAlone, boolean hideTEnd) {
     int tEnd = (int) marks.median(Fiducial.T_END);
     int to = (int) marks.median(Fiducial.QRS_ONSET) - MARGIN;
     int from = Math.max(0, Math.max(to - FLUTTER_CYCLE, tEnd - cycle + MARGIN));
-    if (marks.probability(Trait.ATRIAL_ARRHYTHMIA) <= 0.5
-        || to - from < FLUTTER_CYCLE / 2
-        || tEnd <= stStart
-        || Stats.rms(part(scatter, from, to)) > MOST_SCATTER * Samples.range(x, from, to)) {
+    boolean showsFlutter =
+        marks.probability(Trait.ATRIAL_ARRHYTHMIA) > 0.5
+            && to - from >= FLUTTER_CYCLE / 2
+            && Stats.rms(part(scatter, from, to)) < MOST_SCATTER * Samples.range(x, from, to);
+    if (!showsFlutter || tEnd <= stStart) {
       return false;
     }
     double top = Math.max(x[tEnd], x[Samples.extreme(x, from, to, 1)]);
