@@ -3,7 +3,7 @@ package io.github.ecgqt.monitor;
 import io.github.ecgqt.common.internal.Gaps;
 import io.github.ecgqt.common.internal.Samples;
 import io.github.ecgqt.interval.Beat;
-import io.github.ecgqt.interval.BeatStatus;
+import io.github.ecgqt.interval.UncertaintyLimit;
 import io.github.ecgqt.pipeline.internal.SampleBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -34,12 +34,23 @@ final class SignalWatch {
     for (Beat beat : fresh) {
       if (beat.qrsMs() > 0 && beat.timeSeconds() > lastSignSeconds) {
         // Ectopy of many shapes keeps a signal, but only clean beats bring one back.
-        int proof = beat.status() != BeatStatus.NOISY ? 1 : 0;
+        int proof = isClean(beat) ? 1 : 0;
         beatsSinceLoss =
             proof + (beat.timeSeconds() - lastSignSeconds < BEATLESS_SECONDS ? beatsSinceLoss : 0);
         lastSignSeconds = beat.timeSeconds();
       }
     }
+  }
+
+  /** A new shape needs a T wave, or it may be the P wave of a heart in standstill. */
+  private static boolean isClean(Beat beat) {
+    return switch (beat.status()) {
+      case NOISY -> false;
+      case ECTOPIC, OTHER_CONDUCTION ->
+          beat.qtMs() > 0
+              && !UncertaintyLimit.GUESS.isPassedBy(beat.marks().tEndUncertaintyMs(), beat.qtMs());
+      default -> true;
+    };
   }
 
   /** Returns whether the signal has been lost or has come back. */
